@@ -1,0 +1,123 @@
+"""Breaks a long equation into lines, since neither MathML nor TeX will do it."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from qeuler.language.latex import Latex, is_operator
+from qeuler.language.nodes import Add, Call, Div, Mul, Neg, Node, Pow
+
+LINE_WIDTH = 35.0  # in ems, as estimated below: what fits the text column of a desktop page
+_CHARACTER = 0.5
+_SIGN = 1.2
+
+
+@dataclass
+class _Piece:
+    """Part of a line, how it starts a new one, and how it can be taken apart."""
+
+    text: str
+    width: float
+    at_line_start: str
+    parts: list["_Piece"] = field(default_factory=list)
+
+
+def equation(sides: Sequence[Node], latex: Latex) -> str:
+    """The sides joined by =, on one line or in an `aligned` environment."""
+    lines: list[str] = [""]
+    used = 0.0
+
+    def place(piece: _Piece) -> None:
+        nonlocal used
+        if used + piece.width <= LINE_WIDTH:
+            lines[-1] += piece.text
+            used += piece.width
+        elif piece.parts and (piece.width > LINE_WIDTH - 3 or used < LINE_WIDTH / 3):
+            for part in piece.parts:
+                place(part)
+        else:
+            lines.append(piece.at_line_start if used else piece.text)
+            used = piece.width + 3
+
+    for i, side in enumerate(sides):
+        place(_prefixed("=" if i else "", _piece(side, latex), r"\quad="))
+    lines = [line for line in lines if line]
+    if len(lines) == 1:
+        return lines[0]
+    return "\\begin{aligned}\n&" + " \\\\\n&".join(lines) + "\n\\end{aligned}"
+
+
+def _prefixed(prefix: str, piece: _Piece, at_line_start: str) -> _Piece:
+    parts = list(piece.parts)
+    if parts:
+        parts[0] = _prefixed(prefix, parts[0], at_line_start)
+    width = piece.width + (_SIGN if prefix.strip() else 0)
+    return _Piece(prefix + piece.text, width, at_line_start + piece.text, parts)
+
+
+def _piece(node: Node, latex: Latex) -> _Piece:
+    parts: list[_Piece] = []
+    match node:
+        case Add(terms):
+            for i, term in enumerate(terms):
+                sign = "-" if isinstance(term, Neg) else "+"
+                body = _factor(term.operand if isinstance(term, Neg) else term, latex)
+                parts.append(_prefixed(sign if i or sign == "-" else "", body, rf"\qquad{sign}"))
+        case Mul(factors):
+            for factor, text in zip(factors, latex.factors(factors), strict=True):
+                piece = _factor(factor, latex)
+                if not text.endswith(piece.text):  # the printer put it in brackets
+                    piece = _Piece(text, piece.width + 1, "")
+                parts.append(_prefixed(text.removesuffix(piece.text), piece, r"\qquad\times "))
+        case Call(_, args) if is_operator(node):
+            head = _Piece(latex.operator(node), _operator_width(node, latex), "")
+            parts = [head, _prefixed(" ", _factor(args[-1], latex), r"\qquad\times ")]
+    return _Piece(latex(node), _width(node, latex), "", parts)
+
+
+def _factor(node: Node, latex: Latex) -> _Piece:
+    piece = _piece(node, latex)
+    if not isinstance(node, Add | Neg):
+        return piece
+    parts: list[_Piece] = []
+    if piece.width > LINE_WIDTH - 4 and piece.parts:
+        # \left and \right cannot span lines.
+        parts = [_prefixed(r"\biggl(", piece.parts[0], ""), *piece.parts[1:]]
+        parts.append(_Piece(r"\biggr)", -1, r"\biggr)"))
+    return _Piece(latex.bracketed(node), piece.width + 1, "", parts)
+
+
+def _text_width(text: str) -> float:
+    visible = re.sub(r"\\(operatorname|mathcal|mathrm|mathfrak|overline|left|right)", "", text)
+    return _CHARACTER * len(re.sub(r"[{}^_ ]", "", re.sub(r"\\[a-zA-Z]+", "x", visible)))
+
+
+def _operator_width(node: Call, latex: Latex) -> float:
+    limits = latex.operator(node)
+    below = limits if node.name in ("total", "axes") else limits.rsplit("}^{", 1)[0]
+    return max(1.7, 0.75 * _text_width(below))
+
+
+def _width(node: Node, latex: Latex) -> float:
+    def grouped(part: Node) -> float:
+        return _width(part, latex) + (0.9 if isinstance(part, Add | Neg) else 0)
+
+    match node:
+        case Add(terms):
+            bare = (term.operand if isinstance(term, Neg) else term for term in terms)
+            return sum(map(grouped, bare)) + _SIGN * (len(terms) - 1)
+        case Neg(operand):
+            return 0.7 + grouped(operand)
+        case Mul(factors):
+            return sum(map(grouped, factors))
+        case Div(top, bottom):
+            return max(_width(top, latex), _width(bottom, latex)) + 0.3
+        case Pow(base, exponent):
+            return grouped(base) + 0.75 * _text_width(latex.script(exponent))
+        case Call("binom" | "qbinom", (top, bottom, *base)):
+            return max(_width(top, latex), _width(bottom, latex)) + 1.3 + 0.7 * len(base)
+        case Call("sfrac" | "sfrac2" | "jfrac" | "coeff" as name, args):
+            return _width(args[-1], latex) + (2 if name == "coeff" else 10)
+        case Call(_, args) if is_operator(node):
+            return _operator_width(node, latex) + grouped(args[-1])
+    return _text_width(latex(node))
