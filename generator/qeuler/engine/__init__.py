@@ -1,0 +1,1 @@
+"""Exact terms, on python-flint. Nothing here knows of files."""

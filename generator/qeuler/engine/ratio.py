@@ -1,0 +1,117 @@
+"""Rational functions of y, t and q, always in lowest terms."""
+
+from fractions import Fraction
+from typing import Union
+
+from flint import fmpq, fmpz, fmpz_mpoly, fmpz_mpoly_ctx
+
+VARIABLES = ("y", "t", "q")
+RING = fmpz_mpoly_ctx.get(VARIABLES, "lex")
+
+Operand = Union["Ratio", int, Fraction, fmpq]
+
+
+def degrees(polynomial: fmpz_mpoly) -> tuple[int, ...]:
+    return tuple(max(int(degree), 0) for degree in polynomial.degrees())
+
+
+def norm_bits(polynomial: fmpz_mpoly) -> int:
+    """The logarithm to base 2, rounded up, of the sum of the coefficients' sizes."""
+    return max(int(sum(map(abs, polynomial.coeffs()))) - 1, 0).bit_length()
+
+
+class Ratio:
+    __slots__ = ("denominator", "numerator")
+
+    def __init__(self, numerator: fmpz_mpoly, denominator: fmpz_mpoly) -> None:
+        if denominator.is_zero():
+            raise ZeroDivisionError
+        if not denominator.is_one():
+            common = numerator.gcd(denominator)
+            if denominator.leading_coefficient() < 0:
+                common = -common
+            numerator, denominator = numerator / common, denominator / common
+        self.numerator: fmpz_mpoly = numerator
+        self.denominator: fmpz_mpoly = denominator
+
+    @staticmethod
+    def of(value: Operand) -> "Ratio":
+        if isinstance(value, Ratio):
+            return value
+        return Ratio(RING.constant(value.numerator), RING.constant(value.denominator))
+
+    @staticmethod
+    def variable(name: str) -> "Ratio":
+        return Ratio(RING.gens()[VARIABLES.index(name)], RING.constant(1))
+
+    def __add__(self, other: Operand) -> "Ratio":
+        right = Ratio.of(other)
+        if self.denominator == right.denominator:
+            return Ratio(self.numerator + right.numerator, self.denominator)
+        return Ratio(
+            self.numerator * right.denominator + right.numerator * self.denominator,
+            self.denominator * right.denominator,
+        )
+
+    def __mul__(self, other: Operand) -> "Ratio":
+        right = Ratio.of(other)
+        return Ratio(self.numerator * right.numerator, self.denominator * right.denominator)
+
+    __radd__, __rmul__ = __add__, __mul__
+
+    def __neg__(self) -> "Ratio":
+        return self * -1
+
+    def __sub__(self, other: Operand) -> "Ratio":
+        return self + -other
+
+    def __rsub__(self, other: Operand) -> "Ratio":
+        return -self + other
+
+    def __truediv__(self, other: Operand) -> "Ratio":
+        return self * Ratio.of(other) ** -1
+
+    def __rtruediv__(self, other: Operand) -> "Ratio":
+        return self**-1 * other
+
+    def __pow__(self, exponent: int) -> "Ratio":
+        top, bottom = self.numerator ** abs(exponent), self.denominator ** abs(exponent)
+        return Ratio(top, bottom) if exponent >= 0 else Ratio(bottom, top)
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Ratio | int | Fraction | fmpq):
+            return NotImplemented
+        right = Ratio.of(other)
+        return self.numerator == right.numerator and self.denominator == right.denominator
+
+    def __repr__(self) -> str:
+        return f"({self.numerator})/({self.denominator})"
+
+    def footprint(self) -> tuple[tuple[int, ...], int]:
+        """Degrees and coefficient bits: what a product or a power of this will cost."""
+        both = zip(degrees(self.numerator), degrees(self.denominator), strict=True)
+        return tuple(map(max, both)), norm_bits(self.numerator) + norm_bits(self.denominator)
+
+    def number(self) -> fmpq | None:
+        if not (self.numerator.is_constant() and self.denominator.is_constant()):
+            return None
+        return fmpq(self.numerator(0, 0, 0), self.denominator(0, 0, 0))
+
+    def at_q(self, value: Fraction) -> "Ratio":
+        """Put in a number for q. Raises ZeroDivisionError at a pole."""
+        top, bottom = fmpz(value.numerator), fmpz(value.denominator)
+        degree = max(degrees(self.numerator)[2], degrees(self.denominator)[2])
+
+        def cleared(polynomial: fmpz_mpoly) -> fmpz_mpoly:
+            if bottom == 1:
+                return polynomial.subs({"q": top})
+            gathered: dict[tuple[int, ...], fmpz] = {}
+            for (y, t, power), coefficient in polynomial.terms():
+                term = coefficient * top ** int(power) * bottom ** int(degree - power)
+                gathered[y, t, 0] = gathered.get((y, t, 0), fmpz(0)) + term
+            return RING.from_dict(gathered)
+
+        return Ratio(cleared(self.numerator), cleared(self.denominator))
+
+
+Q = Ratio.variable("q")

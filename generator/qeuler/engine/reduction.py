@@ -1,0 +1,113 @@
+"""Brings what the routes compute into a term's lowest form."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from flint import fmpq, fmpq_poly, fmpz, fmpz_mpoly, fmpz_poly
+
+from qeuler.engine.division import ONE_MINUS_Q, divide_by_one_minus_q
+from qeuler.engine.ratio import RING, VARIABLES, Ratio
+from qeuler.engine.term import Part, Term
+from qeuler.errors import InputError
+
+Laurent = tuple[int, fmpz_poly]  # the lowest power, and the polynomial that it multiplies
+
+
+@dataclass(frozen=True)
+class Denominator:
+    """scale · q^shift · (1-q)^pole: the only denominators that a term can have."""
+
+    scale: fmpz = fmpz(1)  # noqa: RUF009 (immutable)
+    shift: int = 0
+    pole: int = 0
+
+    @staticmethod
+    def of(polynomial: fmpz_mpoly) -> "Denominator":
+        q = RING.gens()[2]
+        shift = int(polynomial.term_content().degrees()[2])
+        rest = polynomial / q**shift
+        pole = int(rest.degrees()[2])
+        scale = rest(0, 0, 0)
+        if len(rest) != pole + 1 or rest != scale * (1 - q) ** pole:
+            raise InputError("a denominator may hold only a number and powers of q and of 1-q")
+        return Denominator(scale, shift, pole)
+
+    def __pow__(self, exponent: int) -> "Denominator":
+        return Denominator(self.scale**exponent, self.shift * exponent, self.pole * exponent)
+
+
+def laurent(coefficients: Mapping[int, int | fmpz]) -> Laurent:
+    if not coefficients:
+        return 0, fmpz_poly()
+    lowest = min(coefficients)
+    dense: list[int | fmpz] = [0] * (max(coefficients) - lowest + 1)
+    for power, coefficient in coefficients.items():
+        dense[power - lowest] = coefficient
+    return lowest, fmpz_poly(dense)
+
+
+def reduced(
+    n: int,
+    variables: tuple[str, ...],
+    numerators: Mapping[tuple[int, ...], Laurent],
+    denominator: Denominator,
+    cancels: int = 0,
+) -> Term:
+    """Cancel (1-q)^cancels, which is known to divide, and then whatever more does."""
+    rows = {
+        powers: (lowest, divide_by_one_minus_q(polynomial, cancels))
+        for powers, (lowest, polynomial) in sorted(numerators.items())
+        if not polynomial.is_zero()
+    }
+    if not rows:
+        return Term(n, variables, (Part((0,) * (len(variables) - 1), 0, fmpq_poly()),))
+    pole = denominator.pole - cancels
+    while pole and all(polynomial(1) == 0 for _, polynomial in rows.values()):
+        rows = {powers: (low, row // ONE_MINUS_Q) for powers, (low, row) in rows.items()}
+        pole -= 1
+    parts = []
+    for powers, (lowest, polynomial) in rows.items():
+        zeros = next(i for i in range(polynomial.length()) if polynomial[i])
+        exact = fmpq_poly(polynomial.right_shift(zeros) if zeros else polynomial)
+        if denominator.scale != 1:
+            exact /= denominator.scale
+        parts.append(Part(powers, lowest + zeros - denominator.shift, exact))
+    return Term(n, variables, tuple(parts), pole)
+
+
+def _rows(
+    coefficients: Mapping[tuple[int, ...], fmpz],
+) -> dict[tuple[int, ...], Laurent]:
+    rows: dict[tuple[int, ...], dict[int, fmpz]] = {}
+    for powers, coefficient in coefficients.items():
+        rows.setdefault(powers[:-1], {})[powers[-1] if powers else 0] = coefficient
+    return {powers: laurent(row) for powers, row in rows.items()}
+
+
+def from_polynomial(
+    n: int,
+    variables: tuple[str, ...],
+    numerator: fmpz_mpoly,
+    denominator: Denominator,
+    cancels: int = 0,
+) -> Term:
+    places = [VARIABLES.index(name) for name in variables]
+    coefficients = {
+        tuple([int(powers[place]) for place in places]): coefficient
+        for powers, coefficient in numerator.terms()
+    }
+    return reduced(n, variables, _rows(coefficients), denominator, cancels)
+
+
+def from_ratio(n: int, variables: tuple[str, ...], value: Ratio) -> Term:
+    return from_polynomial(n, variables, value.numerator, Denominator.of(value.denominator))
+
+
+def from_monomials(
+    n: int, variables: tuple[str, ...], coefficients: Mapping[tuple[int, ...], fmpq]
+) -> Term:
+    scale = fmpz(1)
+    for coefficient in coefficients.values():
+        scale = scale.lcm(coefficient.q)
+    cleared = {powers: (c * scale).p for powers, c in coefficients.items()}
+    return reduced(n, variables, _rows(cleared), Denominator(scale))
