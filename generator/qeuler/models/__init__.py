@@ -1,0 +1,1 @@
+"""The paper's combinatorial objects, enumerated one by one from their definitions."""

@@ -1,0 +1,46 @@
+"""The sets that a formula can sum over, by their names in the formula language."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping
+from functools import cache, partial
+from typing import Any, Protocol
+
+from qeuler.models import (
+    configurations,
+    dyck_paths,
+    lattice_paths,
+    matchings,
+    partitions,
+    permutations,
+)
+
+
+class Counted(Protocol):
+    def statistics(self) -> tuple[Any, ...]:
+        """A named tuple: all that a weight may depend on."""
+
+
+SETS: Mapping[str, Callable[..., Iterator[Counted]]] = {
+    "DownUp": permutations.alternating,
+    "UpDown": partial(permutations.alternating, starts_down=False),
+    "Matchings": matchings.matchings,
+    "Dyck": dyck_paths.dyck_paths,
+    "Marked": dyck_paths.marked_dyck_paths,
+    "Plus": configurations.plus_configurations,
+    "PlusWithPath": lambda k: map(configurations.WithPath, configurations.plus_configurations(k)),
+    "Minus": configurations.minus_configurations,
+    "MinusAsPrinted": partial(configurations.minus_configurations, as_printed=True),
+    "New": configurations.new_configurations,
+    "Box": partitions.in_box,
+    "Over": partitions.overpartitions,
+    "SOP": partitions.self_conjugate_overpartitions,
+    "M": lattice_paths.m_paths,
+    "L": lattice_paths.l_paths,
+    "Lprime": lattice_paths.l_prime_paths,
+}
+
+
+@cache
+def census(name: str, sizes: tuple[int, ...]) -> Counter[tuple[Any, ...]]:
+    """How many of the set's objects have each combination of statistics."""
+    return Counter(item.statistics() for item in SETS[name](*sizes))

@@ -1,0 +1,84 @@
+"""Runs the checks of the whole paper."""
+
+import gc
+from collections.abc import Iterator
+from itertools import chain
+from multiprocessing import get_context
+
+from qeuler.paper.check import check_formula
+from qeuler.paper.examples import tally, worked_case
+from qeuler.paper.formula import Formula
+from qeuler.paper.interpreter import Interpreter
+from qeuler.paper.results import Outcome, Report, describe_failure
+from qeuler.paper.statements import Paper
+from qeuler.progress import Progress, silent
+
+_BATCH = 5
+
+
+def _examine(formula: Formula, interpreter: Interpreter) -> Outcome:
+    outcome = check_formula(formula, interpreter)
+    if not outcome["failure"]:
+        outcome["example"] = worked_case(formula, interpreter)
+    return outcome
+
+
+def _examine_together(formulas: list[Formula]) -> list[Outcome]:
+    interpreter = Interpreter(formulas[0].notation)
+    return [_examine(formula, interpreter) for formula in formulas]
+
+
+def _outcomes(formulas: list[Formula], workers: int) -> Iterator[Outcome]:
+    """Neighbours go to the same worker, since they share sets and definitions."""
+    batches = [formulas[i : i + _BATCH] for i in range(0, len(formulas), _BATCH)]
+    if workers == 1 or len(batches) < 2:
+        yield from chain.from_iterable(map(_examine_together, batches))
+        return
+    # The workers only fill caches, which the garbage collector would scan again and again.
+    with get_context("spawn").Pool(workers, initializer=gc.disable) as pool:
+        yield from chain.from_iterable(pool.imap(_examine_together, batches))
+
+
+def audit(
+    paper: Paper, progress: Progress = silent, earlier: Report | None = None, workers: int = 1
+) -> Report:
+    """What `earlier` found is kept for the declarations that have not changed since."""
+    report = Report(formulas={}, literal_readings={}, galleries={})
+    known = earlier or report
+
+    def is_current(outcome: Outcome | None, formula: Formula) -> bool:
+        return outcome is not None and outcome["fingerprint"] == formula.fingerprint
+
+    stale = [
+        f for key, f in paper.formulas.items() if not is_current(known["formulas"].get(key), f)
+    ]
+    fresh = zip(progress(stale, "Checking formulas"), _outcomes(stale, workers), strict=True)
+    outcomes = known["formulas"] | {formula.key: outcome for formula, outcome in fresh}
+    report["formulas"] = {key: outcomes[key] for key in paper.formulas}
+
+    for correction in paper.corrections:
+        if correction.literal:
+            outcome = known["literal_readings"].get(correction.id)
+            if not outcome or not is_current(outcome, correction.literal):
+                literal = Interpreter(paper.notation, correction.strict_binomial)
+                outcome = check_formula(correction.literal, literal)
+            report["literal_readings"][correction.id] = outcome
+
+    for model in paper.models.values():
+        for gallery in model.galleries:
+            if not report["formulas"][gallery.formula.key]["failure"]:
+                counted = known["galleries"].get(gallery.key)
+                if not counted or counted["fingerprint"] != gallery.fingerprint:
+                    counted = tally(gallery, Interpreter(paper.notation))
+                report["galleries"][gallery.key] = counted
+    return report
+
+
+def failures(paper: Paper, report: Report) -> Iterator[str]:
+    for key, outcome in report["formulas"].items():
+        if outcome["failure"]:
+            title = paper.showing(key)[0].title
+            yield f"{title}, formula {key}: {describe_failure(outcome['failure'])}"
+    for name, outcome in report["literal_readings"].items():
+        if not outcome["failure"]:
+            yield f"correction {name}: the literal reading holds, so there is nothing to correct"

@@ -1,0 +1,156 @@
+"""Gives every word of the paper's formulas its meaning."""
+
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any
+
+from qeuler.language.elementary import ELEMENTARY_FORMS, index_name
+from qeuler.language.evaluator import Evaluator, Form, Scope, Value, function, whole
+from qeuler.language.nodes import Call, Node, Num, Var, free_variables
+from qeuler.models.sets import census
+from qeuler.paper import families
+from qeuler.paper.factored import add_all
+from qeuler.paper.formula import Notation, Symbol
+from qeuler.paper.series import Series, fraction_coefficient
+
+Args = tuple[Node, ...]
+
+_FAMILIES: dict[str, Callable[..., Value]] = {
+    "E": families.euler,
+    "Euler": families.q_euler,
+    "d": families.touchard,
+    "T": families.t_polynomial,
+}
+
+
+class Interpreter(Evaluator):
+    """With `strict_binomial`, a q-binomial whose upper index is negative is always 0."""
+
+    def __init__(self, notation: Notation, strict_binomial: bool = False) -> None:
+        self._memory: dict[tuple[Any, ...], Value] = {}
+        self._letters: dict[int, tuple[Args, set[str]]] = {}
+
+        def binomial(_: Evaluator, n: Value, k: Value, base: Value) -> Value:
+            return 0 if strict_binomial and n < 0 else families.gaussian(whole(n), whole(k), base)
+
+        own = {
+            "prod": self._product,
+            "prodexcept": self._product_except,
+            "total": self._total,
+            "axes": self._axes,
+            "coeff": self._coefficient,
+            "sfrac": self._s_fraction,
+            "sfrac2": self._s_fraction,
+            "jfrac": self._j_fraction,
+            "pathwt": self._path_weight,
+        }
+        forms = {**ELEMENTARY_FORMS, "qbinom": function(binomial)}
+        forms |= {name: _bound(method) for name, method in own.items()}
+        forms |= {name: self._meaning(symbol) for name, symbol in notation.symbols.items()}
+        super().__init__(forms)
+
+    def sum(self, values: Iterable[Value]) -> Value:
+        return add_all(values)
+
+    def members(self, node: Node, scope: Scope) -> Iterator[tuple[tuple[Any, ...], int]]:
+        """The statistics that occur in a set, each with the number of its objects."""
+        assert isinstance(node, Call)
+        return iter(census(node.name, tuple(self.index(arg, scope) for arg in node.args)).items())
+
+    def _remembered(self, key: tuple[Any, ...], compute: Callable[[], Value]) -> Value:
+        if key not in self._memory:
+            self._memory[key] = compute()
+        return self._memory[key]
+
+    def _key(self, args: Args, scope: Scope, ignored: str = "") -> tuple[Any, ...]:
+        """All that a call's value depends on. Members of sequences come with the value of q."""
+        if id(args) not in self._letters:  # by identity, as hashing a tree each time is slow
+            letters = free_variables(Call("sum", args)) | {"q"}
+            self._letters[id(args)] = (args, letters)
+        return (id(args), *(scope[name] for name in self._letters[id(args)][1] if name != ignored))
+
+    def _meaning(self, symbol: Symbol) -> Form:
+        if symbol.kind == "statistic":
+            return function(lambda _, statistics: getattr(statistics, symbol.name))
+        if symbol.kind == "sequence":
+            return lambda _, args, scope: scope[f"{symbol.name[-1]}{self.index(args[0], scope)}"]
+        if symbol.kind == "family":
+            return function(lambda _, n, *rest: _FAMILIES[symbol.name](whole(n), *rest))
+        return function(
+            lambda _, *values: self._remembered(
+                (symbol.name, *values), lambda: self._apply(symbol, values)
+            )
+        )
+
+    def _apply(self, symbol: Symbol, values: tuple[Value, ...]) -> Value:
+        for head, body in symbol.cases:
+            pairs = list(zip(head.args, values, strict=True))
+            if all(value == arg.value for arg, value in pairs if isinstance(arg, Num)):
+                return self.value(body, {a.name: v for a, v in pairs if isinstance(a, Var)})
+        raise ArithmeticError(f"{symbol.name} is not defined there")
+
+    def _at(self, args: Args, body: Node, scope: Scope) -> Callable[[Value], Value]:
+        name = index_name(args)
+        return lambda index: self.value(body, {**scope, name: index})
+
+    def _product(self, args: Args, scope: Scope) -> Value:
+        return self._remembered(
+            self._key(args, scope), lambda: ELEMENTARY_FORMS["prod"](self, args, scope)
+        )
+
+    def _product_except(self, args: Args, scope: Scope) -> Value:
+        first, last, skipped = (self.index(arg, scope) for arg in args[1:4])
+        factor = self._at(args, args[4], scope)
+        return self.product(factor(i) for i in range(first, last + 1) if i != skipped)
+
+    def _total(self, args: Args, scope: Scope) -> Value:
+        weight = self._at(args, args[2], scope)
+        return self._remembered(
+            self._key(args, scope),
+            lambda: self.sum(count * weight(item) for item, count in self.members(args[1], scope)),
+        )
+
+    def _axes(self, args: Args, scope: Scope) -> Value:
+        """A sum over the points of both axes; beyond (b, 0) and (0, k) no path ends."""
+        b, k = self.index(args[2], scope), self.index(args[3], scope)
+        points = [(0, n) for n in range(k + 1)] + [(m, 0) for m in range(1, b + 1)]
+        x, y = index_name(args), index_name(args[1:])
+        return self.sum(self.value(args[4], {**scope, x: m, y: n}) for m, n in points)
+
+    def _coefficient(self, args: Args, scope: Scope) -> Value:
+        """An infinite sum inside may stop at n: its m-th term is a multiple of z^m."""
+        n = self.index(args[1], scope)
+        series = self._at(args, args[2], {**scope, "inf": n})(Series([0, 1], n + 1))
+        return series.coefficients[n]
+
+    def _s_fraction(self, args: Args, scope: Scope) -> Value:
+        """One weight for h = 1, 2, …, or a pair of them for j = 0, 1, …."""
+        n = self.index(args[1], scope)
+        kinds = [self._at(args, body, scope) for body in args[2:]]
+        weights = (
+            [kinds[0](h) for h in range(1, n + 1)]
+            if len(kinds) == 1
+            else [kinds[level % 2](level // 2) for level in range(n)]
+        )
+        return fraction_coefficient(n, [([1], [0, weight]) for weight in weights])
+
+    def _j_fraction(self, args: Args, scope: Scope) -> Value:
+        n = self.index(args[1], scope)
+        level, fall = (self._at(args, body, scope) for body in args[2:])
+        levels = [([1, -level(h)], [0, 0, fall(h + 1)]) for h in range(n // 2 + 1)]
+        return fraction_coefficient(n, levels)
+
+    def _path_weight(self, args: Args, scope: Scope) -> Value:
+        path = self.value(args[1], scope)
+        key = self._key(args, scope, ignored=index_name(args[1:]))
+
+        def steps(place: int, heights: tuple[int, ...]) -> Value:
+            return self._remembered(
+                (key, place, heights),
+                lambda: self.product(map(self._at(args, args[place], scope), heights)),
+            )
+
+        return steps(2, path.rises) * steps(3, path.falls)
+
+
+def _bound(method: Callable[[Args, Scope], Value]) -> Form:
+    return lambda _, args, scope: method(args, scope)

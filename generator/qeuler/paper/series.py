@@ -1,0 +1,63 @@
+"""Truncated power series over any exact values, for generating functions."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+from typing import Any
+
+from qeuler.paper.factored import add_all
+
+
+class Series:
+    def __init__(self, coefficients: Sequence[Any], length: int) -> None:
+        self.coefficients = [*coefficients[:length], *[0] * (length - len(coefficients))]
+
+    def _like(self, other: Any) -> "Series":
+        return other if isinstance(other, Series) else Series([other], len(self.coefficients))
+
+    def _nonzero(self) -> list[tuple[int, Any]]:
+        return [(i, c) for i, c in enumerate(self.coefficients) if c]
+
+    def __add__(self, other: Any) -> "Series":
+        pairs = zip(self.coefficients, self._like(other).coefficients, strict=True)
+        return Series([add_all(pair) for pair in pairs], len(self.coefficients))
+
+    def __mul__(self, other: Any) -> "Series":
+        length = len(self.coefficients)
+        products: list[list[Any]] = [[] for _ in range(length)]
+        right = self._like(other)._nonzero()
+        for i, a in self._nonzero():
+            for j, b in right:
+                if i + j < length:
+                    products[i + j].append(a * b)
+        return Series(list(map(add_all, products)), length)
+
+    __radd__, __rmul__ = __add__, __mul__
+
+    def __neg__(self) -> "Series":
+        return self * -1
+
+    def __truediv__(self, other: Any) -> "Series":
+        divisor = self._like(other)
+        inverse, rest = Fraction(1) / divisor.coefficients[0], divisor._nonzero()[1:]
+        quotient: list[Any] = []
+        for n, c in enumerate(self.coefficients):
+            known = (-b * quotient[n - j] for j, b in rest if j <= n)
+            quotient.append(add_all((c, *known)) * inverse)
+        return Series(quotient, len(quotient))
+
+    def __rtruediv__(self, other: Any) -> "Series":
+        return self._like(other) / self
+
+    def __pow__(self, exponent: int) -> "Series":
+        result = self._like(1)
+        for _ in range(abs(exponent)):
+            result *= self
+        return result if exponent >= 0 else 1 / result
+
+
+def fraction_coefficient(n: int, levels: Sequence[tuple[Sequence[Any], Sequence[Any]]]) -> Any:
+    """The coefficient of x^n in 1/(a_1 - b_1/(a_2 - b_2/…)), for polynomials a_i, b_i in x."""
+    top = bottom = Series([1], n + 1)
+    for head, numerator in reversed(levels):
+        top, bottom = bottom, Series(head, n + 1) * bottom + -Series(numerator, n + 1) * top
+    return (top / bottom).coefficients[n]
