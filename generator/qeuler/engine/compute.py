@@ -135,6 +135,14 @@ def first_denominator(definition: Definition) -> Ratio:
     return Q**below.shift * (1 - Q) ** below.pole
 
 
+def has_denominators(definition: Definition, last: int) -> bool:
+    """Whether terms up to this one can be over a power of (1-q)."""
+    if definition.family not in ("E", "fraction") or "q" not in definition.variables:
+        return False
+    weights = definition.weights(range(1, last + 1) if definition.weight else [1])
+    return not definition.numerator and any(Denominator.of(w.denominator).pole for w in weights)
+
+
 def _path_weights(definition: Definition, heights: range | list[int]) -> list[Ratio] | None:
     """Weights whose path sum is the definition's term itself, if there are such."""
     weights = definition.weights(heights)

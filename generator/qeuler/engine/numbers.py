@@ -11,7 +11,7 @@ from flint import fmpq, fmpz
 
 from qeuler.errors import InputError, excerpt
 
-_RATIONAL = re.compile(r"(-?[0-9]+)(?:/([0-9]*[1-9][0-9]*))?")
+_RATIONAL = re.compile(r"(-?[0-9]+)(?:/(0*[1-9][0-9]*))?")
 
 
 def read_rational(text: str) -> fmpq:

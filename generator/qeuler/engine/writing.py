@@ -30,8 +30,8 @@ def term_text(term: StoredTerm, variables: Sequence[str], latex: bool = False) -
     if not pole:
         return numerator
     denominator = _power("(1 - q)", pole, latex)
-    if latex:
-        return rf"\frac{{{numerator}}}{{{'1 - q' if pole == 1 else denominator}}}"
+    if latex:  # a factor, since TeX cannot break a \frac across lines
+        return f"(1 - q)^{{-{pole}}} ({numerator})"
     several = " " in numerator or "/" in numerator
     return f"({numerator})/{denominator}" if several else f"{numerator}/{denominator}"
 

@@ -17,10 +17,12 @@ from qeuler.language.nodes import (
     Q,
     Var,
     as_integer,
+    free_variables,
     integer,
 )
 
 _MINUS_ONE = Neg(ONE)
+_INDETERMINATES = {"q", "t", "x", "z"}
 _LARGEST_FOLDED_EXPONENT = 64
 
 
@@ -74,6 +76,8 @@ def add(terms: Iterable[Node]) -> Node:
 
     for term in terms:
         gather(Fraction(1), term)
+    if ONE in gathered and not any(free_variables(rest) & _INDETERMINATES for rest in gathered):
+        gathered[ONE] = gathered.pop(ONE)  # i + 1 in an index, but 1 + q in a polynomial
     kept = [_scaled(c, _factors(rest), []) for rest, c in gathered.items() if c]
     if len(kept) == 2 and isinstance(kept[0], Neg) and not isinstance(kept[1], Neg):
         kept.reverse()  # 1 - k rather than -k + 1
@@ -123,12 +127,21 @@ def _is_monomial(node: Node) -> bool:
     return isinstance(node, Num | Var)
 
 
+def _is_quadratic(exponent: Node) -> bool:
+    return any(isinstance(_split(term)[1], Mul | Pow) for term in _terms(expand(exponent)))
+
+
+def _terms(node: Node) -> tuple[Node, ...]:
+    return node.terms if isinstance(node, Add) else (node,)
+
+
 def multiply(factors: Iterable[Node]) -> Node:
     exponents: dict[Node, list[Node]] = {}
     divisors: set[Node] = set()
 
     def gather(node: Node, exponent: Node, divides: bool) -> None:
-        may_split = as_integer(exponent) is not None or (_is_monomial(node) and node != Neg(Q))
+        is_theta = node == Neg(Q) and _is_quadratic(exponent)  # (-q)^(k^2) reads best whole
+        may_split = as_integer(exponent) is not None or (_is_monomial(node) and not is_theta)
         match node:
             case Neg(operand) if may_split:
                 exponents.setdefault(_MINUS_ONE, []).append(exponent)
@@ -168,24 +181,14 @@ def multiply(factors: Iterable[Node]) -> Node:
             below.append(base if count == -1 else Pow(base, exponent.operand))
         else:
             above.append(base if count == 1 else Pow(base, exponent))
-    above.sort(key=_place)
+    # A sum goes last, where it needs no brackets.
+    above.sort(key=lambda factor: isinstance(factor, Call) and factor.name in ("sum", "total"))
     return _scaled(coefficient, above, below) if coefficient else ZERO
-
-
-def _place(factor: Node) -> int:
-    """A sign comes first, and a sum last, where it needs no brackets."""
-    match factor:
-        case Pow(Neg(Num(1)), _):
-            return 0
-        case Call("sum" | "total" | "prod" | "prodexcept"):
-            return 2
-    return 1
 
 
 def _parity(exponent: Node) -> tuple[bool, Node]:
     """Reduce an exponent of -1 modulo 2: whether its constant is odd, and what remains."""
-    expanded = expand(exponent)
-    terms = [_split(t) for t in (expanded.terms if isinstance(expanded, Add) else (expanded,))]
+    terms = list(map(_split, _terms(expand(exponent))))
     if any(coefficient.denominator != 1 for coefficient, _ in terms):
         return False, exponent
     odd = [rest for coefficient, rest in terms if coefficient % 2]

@@ -86,7 +86,7 @@ def _sum(index: str, first: Node, last: Node, body: Node) -> Node | None:
 def _must_be_zero(node: Node) -> Iterable[Node]:
     """Expressions that have to be 0 for this product not to vanish."""
     match node:
-        case Pow(Num(0), exponent):
+        case Pow(Num(0), Mul((Num(), exponent))) | Pow(Num(0), exponent):
             yield exponent
         case Call("delta", (left, right)):
             yield _minus(left, right)
@@ -100,6 +100,8 @@ def _must_be_zero(node: Node) -> Iterable[Node]:
 def _function(name: str, args: tuple[Node, ...]) -> Node | None:
     match name, args:
         case "binom" | "qbinom", (top, bottom, *base):
+            if base and bottom == ONE and as_integer(top) is None:
+                return Call("qint", (top, *base))
             return _binomial(top, bottom, ordinary=base in ([], [ONE]))
         case "delta", (left, right) if (gap := as_integer(_minus(left, right))) is not None:
             return Num(int(gap == 0))
@@ -116,7 +118,7 @@ def _function(name: str, args: tuple[Node, ...]) -> Node | None:
 
 def _binomial(top: Node, bottom: Node, ordinary: bool) -> Node | None:
     n, k = as_integer(top), as_integer(bottom)
-    if k == 0:
+    if k == 0 or (k is None and top == bottom):
         return ONE
     if n is not None and k is not None:
         if not 0 <= k <= n:

@@ -91,6 +91,7 @@ class Formula:
     each: tuple[str, Node] | None = None  # it holds for every object of this set
     reach: Mapping[str, tuple[int, int]] = field(default_factory=dict)  # symbolic, at points
     example: Mapping[str, int] = field(default_factory=dict)
+    nonzero: tuple[str, ...] = ()  # letters for which 0 may not be put in
 
     @staticmethod
     def declared(key: str, item: Mapping[str, Any], notation: Notation) -> "Formula":
@@ -105,6 +106,7 @@ class Formula:
             (each[1], notation.parse(each[2])) if each else None,
             {name: (low, high) for name, (low, high) in item.get("reach", {}).items()},
             item.get("example", {}),
+            tuple(item.get("nonzero", ())),
         )
 
     @cached_property
@@ -139,6 +141,7 @@ class Formula:
         return [
             *(rf"{latex(Var(name))}\ge {least}" for name, least in self.indices.items()),
             *(rf"{latex(left)}\le {latex(right)}" for left, right in self.given),
+            *(rf"{name}\ne 0" for name in self.nonzero if name in self.letters),
             *([rf"{latex(Var(SIGN))}=\pm1"] if self.has_sign else []),
             *([rf"{latex(Var(self.each[0]))}\in {latex(self.each[1])}"] if self.each else []),
         ]

@@ -33,6 +33,7 @@ class Statement:
     displays: tuple[Display, ...]
     uses: tuple[str, ...]
     unchecked: str  # why there is no machine check
+    label: str  # a short title, for a result that has no number
 
     @property
     def title(self) -> str:
@@ -107,6 +108,7 @@ class Paper:
             due_to=declared["due_to"],
             proof=declared["proof"],
             displays=displays,
+            label=declared.get("label", ""),
             uses=tuple(declared.get("uses", ())),
             unchecked="" if displays else declared["unchecked"],
         )

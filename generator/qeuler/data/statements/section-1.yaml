@@ -9,6 +9,7 @@
     - {name: q-tangent-fraction, number: 1, for: {n: 0}, formula: "Euler(2*n+1, q) = sfrac(h, n, qint(h)*qint(h+1))"}
 
 - id: chebikin
+  label: Chebikin
   subject: Alternating permutations by 31-2 patterns
   section: 1
   says: The $q$-Euler number counts alternating permutations by their occurrences of a pattern in which the first two letters are neighbours.
@@ -99,6 +100,7 @@
     - {number: 6, for: {n: 0}, formula: "E(n, t, q) = sfrac(h, n, qint(h)*tqint(h, t))"}
 
 - id: special-values
+  label: Special t
   subject: Special values of t
   section: 1
   says: Four values of $t$ give older sequences. The paper writes the third identity with $\sqrt{q}$; here $q$ is squared instead.
@@ -112,6 +114,7 @@
     - {name: t-zero, for: {n: 0}, formula: "(1-q)^(2*n) * E(n, 0, q) = (1-q)^n * d(n, q)"}
 
 - id: al-salam-chihara
+  label: Moments
   subject: Moments of the Al-Salam–Chihara polynomials
   section: 1
   says: Up to scaling, $E_n(t,q)$ is an even moment of the Al-Salam–Chihara polynomials with opposite parameters. The paper takes $a=\sqrt{-qt}$; here $t$ is written in terms of $a$. The moments are given by the J-fraction that holds the coefficients of the polynomials' three-term recurrence.
@@ -146,6 +149,7 @@
   uses: [equation-6, equation-13, lemma-2.3, equation-17, lemma-3.2]
   formulas:
     - name: main
+      nonzero: [t]
       for: {n: 0}
       on_entries: true
       formula: >-
@@ -159,6 +163,7 @@
         + (1-t^2) * sum(i, 1, k-1, (-q)^(k^2-i^2) * T(i-1, t, q))
 
 - id: t-at-plus-minus-one
+  label: T at ±1
   subject: T_k at t = 1 and t = -1
   section: 1
   says: At $t=-1$ the polynomial is constant, and at $t=1$ it is a truncated theta series.

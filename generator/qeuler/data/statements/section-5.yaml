@@ -233,6 +233,7 @@
     - same_as: (12)
 
 - id: t-at-inverse-q
+  label: T at ±1/q
   subject: T_k at t = 1/q and t = -1/q
   section: 5
   says: At $t=1/q$ the polynomial is one monomial, and at $t=-1/q$ it is a truncated theta series read backwards.
@@ -244,6 +245,7 @@
     - {for: {k: 0}, on_entries: true, formula: "T(k, -1/q, q) = (-q)^(k^2) * sum(i, -k, k, (-q)^(-i^2))"}
 
 - id: e-at-inverse-q
+  label: E at 1/q
   subject: E_n(1/q,q) vanishes
   section: 5
   says: At $t=1/q$ the first weight of the continued fraction is 0, so the sequence is $1,0,0,\dots$. Theorem 1.1 then says that the ballot numbers of a row have alternating sum 0.

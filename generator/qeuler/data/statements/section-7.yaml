@@ -60,6 +60,7 @@
         * (-q)^k * sum(i, 0, k, t^i * q^binom(k-i, 2) * qpoch(q, q^2, i) * qbinom(k+i, k-i)))
 
 - id: han-randrianarivony-zeng
+  label: H–R–Z
   subject: The Han–Randrianarivony–Zeng polynomials
   section: 7
   says: A family of polynomials with four integer parameters has an S-fraction whose weights alternate between two patterns. The $(t,q)$-Euler numbers belong to it, and so inherit a generating function.
@@ -76,6 +77,7 @@
         q^a * qint((j+1)*c) * xint(x, b+j*c, q))
     - {for: {n: 0}, formula: "E(n, t, q) = P(n, tqint(1, t), 0, 1, 2, 0, q)"}
     - for: {n: 0}
+      nonzero: [t]
       on_entries: true
       formula: >-
         E(n, t, q) = coeff(z, n, sum(m, 0, inf, t * q^(2*m+1) * tqfactorial(2*m, t, q)
@@ -90,6 +92,7 @@
   uses: [han-randrianarivony-zeng]
   formulas:
     - number: 37
+      nonzero: [t]
       for: {n: 0}
       on_entries: true
       example: {n: 1}

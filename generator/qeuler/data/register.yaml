@@ -1,0 +1,3 @@
+corrections: []
+entries: {}
+addresses: []

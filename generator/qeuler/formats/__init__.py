@@ -1,0 +1,1 @@
+"""Records and terms in the formats that people download."""

@@ -1,0 +1,1 @@
+"""The database: what each entry is, and its record on disk. Nothing here knows of pages."""

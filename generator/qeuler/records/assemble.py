@@ -1,0 +1,107 @@
+"""Makes an entry's record: its terms, computed twice, and all that its page says."""
+
+from collections.abc import Iterator
+from itertools import takewhile
+from typing import Any
+
+from qeuler.engine.crosscheck import compute_twice
+from qeuler.engine.term import Term
+from qeuler.errors import CheckError
+from qeuler.paper.statements import Paper
+from qeuler.progress import Progress, silent
+from qeuler.records import naming, observations
+from qeuler.records.catalogue import Catalogue, Item
+from qeuler.records.fractions import shown_fractions
+from qeuler.records.oeis import load_matches
+from qeuler.records.programs import programs
+from qeuler.records.relations import all_relations
+from qeuler.records.schema import Record, Way, validate
+from qeuler.records.special_cases import SpecialCases
+from qeuler.records.store import FORMAT_VERSION, checksum
+
+MOST_DIGITS = 1000  # a sequence of numbers stops before a longer term
+
+_DEFINED_IN = {
+    "E": "equation-6",
+    "d": "equation-5",
+    "T": "theorem-1.1",
+    "interleaved": "equation-1",
+}
+
+
+class Assembler:
+    def __init__(self, catalogue: Catalogue, paper: Paper) -> None:
+        self._catalogue, self._paper = catalogue, paper
+        self._special_cases = SpecialCases(paper)
+        self._relations = all_relations(catalogue, paper)
+
+    def records(self, progress: Progress = silent) -> Iterator[Record]:
+        return map(self.record, progress(list(self._catalogue.items.values()), "Computing records"))
+
+    def record(self, item: Item) -> Record:
+        definition = item.definition
+        checked = compute_twice(definition, range(item.last + 1), item.id)
+        terms = list(takewhile(_is_short_enough, checked.terms))
+        _check_other_ways(item, terms)
+        shown = item.latex or naming.latex(definition)
+        fractions = shown_fractions(item, shown)
+        formulas = self._special_cases.of(item, terms, shown)
+        cited = [name for formula in formulas for name in formula["statements"]]
+        defining = [_DEFINED_IN[definition.family]] if definition.family in _DEFINED_IN else []
+        letter = "".join(definition.variables[-1:])
+        record: dict[str, Any] = {
+            "format_version": FORMAT_VERSION,
+            "id": item.id,
+            "name": item.name,
+            "symbol": item.symbol or naming.symbol(definition),
+            "offset": 0,
+            "data_version": "local" if item.origin == "user" else self._catalogue.data_version,
+            "year": self._catalogue.year,
+            "kind": _kind(definition.variables),
+            "origin": item.origin,
+            "variables": list(definition.variables),
+            "definition": definition.to_record(),
+            "latex": shown,
+            "summary": naming.summary(
+                definition, shown, fractions[0]["weight_latex"] if fractions else ""
+            ),
+            "description": item.description,
+            "counts": item.counts,
+            "models": list(item.models),
+            "statements": list(dict.fromkeys([*defining, *item.statements, *cited])),
+            "also": [
+                Way(symbol=naming.symbol(way), latex=naming.latex(way), definition=way.to_record())
+                for way in item.also
+            ],
+            "fractions": fractions,
+            "formulas": formulas,
+            "relations": self._relations.get(item.id, []),
+            "oeis": [m.compared(terms, letter) for m in load_matches() if m.id == item.id],
+            "methods": list(checked.methods),
+            "expressions": list(observations.expressions(terms)),
+            "growth": list(observations.growth(terms, "k" if definition.family == "T" else "n")),
+            "values": list(observations.values(terms)),
+            "programs": programs(definition, fractions, self._paper),
+            "terms": [term.to_record() for term in terms],
+        }
+        return validate({**record, "checksum": checksum(record)}, item.id)
+
+
+def _kind(variables: tuple[str, ...]) -> str:
+    if len(variables) == 1:
+        return "family" if variables == ("q",) else "triangle"
+    return "multivariate" if variables else "numbers"
+
+
+def _is_short_enough(term: Term) -> bool:
+    return bool(term.variables) or len(str(term).lstrip("-")) <= MOST_DIGITS
+
+
+def _check_other_ways(item: Item, terms: list[Term]) -> None:
+    for way in item.also:
+        name = f"{item.id} as {naming.symbol(way)}"
+        for term, other in zip(
+            terms, compute_twice(way, range(len(terms)), name).terms, strict=True
+        ):
+            if str(term) != str(other):
+                raise CheckError(f"{name}, n = {term.n}: {other} is not {term}")

@@ -1,0 +1,118 @@
+"""A researcher's own entry: one small YAML file with the weight of an S-fraction."""
+
+import difflib
+import re
+import unicodedata
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import yaml
+
+from qeuler.engine import limits
+from qeuler.engine.definition import Definition
+from qeuler.engine.reduction import Denominator
+from qeuler.errors import InputError, LimitError, excerpt
+from qeuler.files.text import read_text
+from qeuler.language.nodes import bound_names, walk
+from qeuler.records.catalogue import Item
+from qeuler.records.store import catalogue_ids, normal_id
+
+_REQUIRED, _OPTIONAL = ("id", "name", "weight"), ("description", "last")
+_MAX_BYTES, _MAX_NAME = 64_000, 300
+_USUAL_LAST = {0: 60, 1: 15, 2: 8, 3: 6}  # by the number of variables
+_MAX_LAST = 200
+_OTHER_FILES = ("index", "schema", "entries", "qeuler-data", "references", "checks")
+
+
+@contextmanager
+def blaming(path: Path, field: str) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise type(error)(f"{path}: {field}: {error}") from None
+
+
+def read_user_entry(path: Path, taken: Iterable[str] = ()) -> Item:
+    fields = _fields(path)
+    with blaming(path, "id"):
+        _check_id(fields["id"], [*catalogue_ids(), *taken, *_OTHER_FILES])
+    if len(fields["name"]) > _MAX_NAME:
+        raise InputError(f"{path}: name: it is longer than {_MAX_NAME} characters")
+    with blaming(path, "weight"):
+        definition = Definition("fraction", weight=fields["weight"])
+        for name in {name for part in walk(definition.weight_tree) for name in bound_names(part)}:
+            if not re.fullmatch("[a-gi-pr-su-x]", name):
+                raise InputError(f"the index {excerpt(name)} must be a letter such as i, j or k")
+    last = fields.get("last", str(_USUAL_LAST[len(definition.variables)]))
+    if not re.fullmatch("[0-9]{1,3}", last) or not 3 <= int(last) <= _MAX_LAST:
+        raise InputError(f"{path}: last: {excerpt(last)} is not an integer from 3 to {_MAX_LAST}")
+    with blaming(path, "weight"):
+        weights = definition.weights(range(1, int(last) + 1))
+        for h, weight in enumerate(weights, 1):
+            try:
+                Denominator.of(weight.denominator)
+            except InputError as error:
+                below = excerpt(str(weight.denominator))
+                raise InputError(f"at h = {h} the denominator is {below}, but {error}") from None
+        try:
+            limits.check_path_sum(int(last), weights)
+        except LimitError as error:
+            raise LimitError(f"{error}; give a smaller `last`") from None
+    return Item(
+        fields["id"],
+        fields["name"],
+        definition,
+        last=int(last),
+        origin="user",
+        description=fields.get("description", ""),
+        models=("dyck-paths",),
+    )
+
+
+def _check_id(entry_id: str, taken: list[str]) -> None:
+    if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_-]{0,39}", entry_id):
+        raise InputError(
+            f"{excerpt(entry_id)} must start with a letter and have at most 40 letters, digits, "
+            "- or _; QE9000 to QE9999 are kept free for you"
+        )
+    if (normal_id(entry_id) or entry_id).lower() in {(normal_id(t) or t).lower() for t in taken}:
+        raise InputError(f"{entry_id} is already taken; QE9000 to QE9999 are kept free for you")
+
+
+def _fields(path: Path) -> dict[str, str]:
+    """Every value as the text that was typed: YAML's guesses at types are not wanted here."""
+    text = re.sub("[\u00a0\u202f\t]", " ", read_text(path, _MAX_BYTES))
+    try:
+        documents = yaml.compose_all(text, yaml.BaseLoader)
+        roots = [root for root in documents if root.value]
+    except (yaml.YAMLError, RecursionError) as error:
+        mark = getattr(error, "context_mark", None) or getattr(error, "problem_mark", None)
+        line = text.split("\n")[mark.line] if mark else ""
+        where = f"line {mark.line + 1}, {excerpt(line)}: " if mark else ""
+        raise InputError(
+            f"{path}: {where}not valid YAML; write `key: value`, and put quotes around a value "
+            "that holds a colon or starts with a sign such as {, [, |, % or *"
+        ) from None
+    if len(roots) != 1 or not isinstance(roots[0], yaml.MappingNode):
+        raise InputError(f"{path}: expected one entry, as the lines `id:`, `name:` and `weight:`")
+    fields: dict[str, str] = {}
+    for key_node, node in roots[0].value:
+        key = key_node.value.strip().lower() if isinstance(key_node, yaml.ScalarNode) else "?"
+        if key not in _REQUIRED + _OPTIONAL:
+            close = difflib.get_close_matches(key, _REQUIRED + _OPTIONAL, n=1)
+            hint = (
+                f"did you mean {close[0]}?" if close else f"use {', '.join(_REQUIRED + _OPTIONAL)}"
+            )
+            raise InputError(f"{path}: unknown key {excerpt(key)}; {hint}")
+        if key in fields:
+            raise InputError(f"{path}: {key}: the key is given twice")
+        if not isinstance(node, yaml.ScalarNode):
+            raise InputError(f"{path}: {key}: expected text; put the value in quotes")
+        value = unicodedata.normalize("NFC", " ".join(node.value.split()))
+        if any(unicodedata.category(c) in ("Cc", "Cs", "Cn") for c in value):
+            raise InputError(f"{path}: {key}: it holds a control character")
+        fields[key] = value
+    if missing := [key for key in _REQUIRED if not fields.get(key)]:
+        raise InputError(f"{path}: {missing[0]}: this key is missing or empty")
+    return {key: value for key, value in fields.items() if value}

@@ -1,0 +1,105 @@
+"""Checks everything anew: the paper's formulas, the stored records, and the register."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import asdict, dataclass
+from itertools import zip_longest
+from pathlib import Path
+from typing import Any
+
+from qeuler.declarations import load_paper
+from qeuler.errors import CheckError, RecordError, excerpt
+from qeuler.files.locations import REPORT_NAME, records_directory
+from qeuler.paper.audit import audit, failures
+from qeuler.paper.results import Report, describe_failure
+from qeuler.progress import Progress, silent
+from qeuler.records import store
+from qeuler.records.assemble import Assembler
+from qeuler.records.catalogue import load_catalogue
+from qeuler.records.register import broken_promises, load_register
+from qeuler.records.schema import Record
+
+
+@dataclass(frozen=True)
+class Verification:
+    failures: list[str]
+    report: Report
+    unchecked: dict[str, str]  # statements with no machine check, and why
+    records: int
+    terms: int
+    oeis_matches: int
+
+    @property
+    def ok(self) -> bool:
+        return not self.failures
+
+    def to_json(self) -> dict[str, Any]:
+        return {"ok": self.ok, **asdict(self)}
+
+    def to_text(self) -> str:
+        outcomes = self.report["formulas"].values()
+        lines = [
+            f"{len(outcomes)} formulas: {sum(o['symbolic_cases'] for o in outcomes):,} cases as "
+            f"identities, {sum(o['point_cases'] for o in outcomes):,} at rational points.",
+            f"{self.records} records: {self.terms:,} terms, each computed in two ways; "
+            f"{self.oeis_matches} matches with the OEIS.",
+            *(f"No machine check for {name}: {why}" for name, why in self.unchecked.items()),
+            *(
+                f"Correction {name}: as expected, the literal reading {describe_failure(failure)}"
+                for name, outcome in self.report["literal_readings"].items()
+                if (failure := outcome["failure"])
+            ),
+            *(f"FAILED {failure}" for failure in self.failures),
+            "All checks passed." if self.ok else f"{len(self.failures)} checks failed.",
+        ]
+        return "\n".join(lines)
+
+
+def verify(
+    records: Path | str | None = None, *, progress: Progress = silent, workers: int = 1
+) -> Verification:
+    directory, paper = records_directory(records), load_paper()
+    report = audit(paper, progress, workers=workers)
+    problems = list(failures(paper, report))
+    if not problems and store.read_report(directory) != report:
+        problems.append(f"{directory / REPORT_NAME} is out of date; delete it and run generate")
+    fresh, record_problems = verify_records(directory, progress)
+    return Verification(
+        failures=problems + record_problems,
+        report=report,
+        unchecked={s.id: s.unchecked for s in paper.statements.values() if s.unchecked},
+        records=len(fresh),
+        terms=sum(len(record["terms"]) for record in fresh),
+        oeis_matches=sum(len(record["oeis"]) for record in fresh),
+    )
+
+
+def verify_records(directory: Path, progress: Progress = silent) -> tuple[list[Record], list[str]]:
+    """The records as computed now, and every way in which the stored ones differ."""
+    catalogue = load_catalogue()
+    assembler = Assembler(catalogue, load_paper())
+    fresh: list[Record] = []
+    problems: list[str] = []
+    for item in progress(list(catalogue.items.values()), "Checking records"):
+        path = directory / f"{item.id}.yaml"
+        try:
+            fresh.append(assembler.record(item))
+            stored = store.read_unchecked(path)
+            problems += [f"{path}: {found}" for found in _differences(stored, fresh[-1])][:1]
+        except (CheckError, RecordError) as error:
+            problems.append(str(error))
+    if not problems:
+        register = load_register()
+        problems += broken_promises(register["entries"], fresh, register["corrections"])
+    return fresh, problems
+
+
+def _differences(stored: Mapping[str, Any], fresh: Mapping[str, Any]) -> Iterator[str]:
+    terms = stored.get("terms")
+    for n, (old, new) in enumerate(
+        zip_longest(terms if isinstance(terms, list) else [], fresh["terms"])
+    ):
+        if old != new:
+            yield f"n = {n}\n  stored:   {excerpt(str(old), 300)}\n  computed: {excerpt(str(new), 300)}"
+    for field in dict.fromkeys([*fresh, *stored]):
+        if stored.get(field) != fresh.get(field):
+            yield f"the field {field} is not what `qeuler generate` writes"

@@ -1,0 +1,239 @@
+format_version: 1
+id: QE0005
+name: '(t,q)-Euler numbers at t = 1/q: the sequence 1, 0, 0, …'
+symbol: E_n(1/q,q)
+offset: 0
+data_version: '1.0'
+year: 2026
+kind: family
+origin: core
+variables: [q]
+definition: {family: E, t: 1/q}
+latex: E_n(1/q,q)
+summary: $E_n(1/q,q)$ is the coefficient of $x^n$ in the continued fraction with weights $c_h=[h]_{q}
+  [h-1]_{q}$.
+description: ''
+counts: ''
+models: [dyck-paths]
+statements: [equation-6, e-at-inverse-q, theorem-1.1, t-at-inverse-q, theorem-1.3, corollary-5.14, equation-7,
+  equation-36, han-randrianarivony-zeng, equation-37, corollary-1.2, theorem-4.1]
+also:
+- symbol: E_n(1/q,q) at q=-1
+  latex: E_n(1/q,q)|_{q=-1}
+  definition: {family: E, t: 1/q, q: '-1'}
+- symbol: E_n(1/q,q) at q=0
+  latex: E_n(1/q,q)|_{q=0}
+  definition: {family: E, t: 1/q, q: '0'}
+- symbol: E_n(1/q,q) at q=1
+  latex: E_n(1/q,q)|_{q=1}
+  definition: {family: E, t: 1/q, q: '1'}
+- symbol: E_n(1/q,q) at q=2
+  latex: E_n(1/q,q)|_{q=2}
+  definition: {family: E, t: 1/q, q: '2'}
+- symbol: E_n(q,q) at q=-1
+  latex: E_n(q,q)|_{q=-1}
+  definition: {family: E, t: q, q: '-1'}
+- symbol: E_n(q^3,q) at q=-1
+  latex: E_n(q^{3},q)|_{q=-1}
+  definition: {family: E, t: q^3, q: '-1'}
+- symbol: E_n(q^5,q) at q=-1
+  latex: E_n(q^{5},q)|_{q=-1}
+  definition: {family: E, t: q^5, q: '-1'}
+- symbol: (1-q)^n E_n(-1,q) at q=-1
+  latex: (1-q)^n E_n(-1,q)|_{q=-1}
+  definition: {family: E, t: '-1', q: '-1', numerator: true}
+- symbol: (1-q)^n E_n(-q^2,q) at q=-1
+  latex: (1-q)^n E_n(-q^{2},q)|_{q=-1}
+  definition: {family: E, t: -q^2, q: '-1', numerator: true}
+fractions:
+- {weight: qint(h)*qint(h - 1), weight_latex: '[h]_{q} [h-1]_{q}', latex: '\sum_{n\ge0} E_n(1/q,q)\,x^n=\cfrac{1}{1-\cfrac{0\,x}{1-\cfrac{[2]_{q}\,x}{1-\cfrac{[3]_{q}
+    [2]_{q}\,x}{1-\cdots}}}}'}
+formulas:
+- statements: [e-at-inverse-q]
+  number: null
+  text: E(n, 1/q, q) = 1/(1 - q)^(2*n)*sum(k, 0, n, (binom(2*n, n - k) - binom(2*n, n - k - 1))*(-1)^k)
+    = delta(n, 0)
+  latex: E_{n}(1/q,q)=\frac{1}{(1-q)^{2 n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right)
+    (-1)^{k}=\delta_{n,0}
+  conditions: [n\ge 0]
+  checked_to: {n: 4}
+  general: false
+- statements: [theorem-1.1]
+  number: null
+  text: E(n, q^(-1), q) = 1/(1 - q)^(2*n)*sum(k, 0, n, (binom(2*n, n - k) - binom(2*n, n - k - 1))*q^(k^2)*T(k,
+    q, q^(-1)))
+  latex: E_{n}(q^{-1},q)=\frac{1}{(1-q)^{2 n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right)
+    q^{k^{2}} T_{k}(q,q^{-1})
+  conditions: [n\ge 0]
+  checked_to: {n: 4}
+  general: false
+- statements: [t-at-inverse-q, theorem-1.3, corollary-5.14]
+  number: null
+  text: T(k, 1/q, q) = (-q)^(k^2)
+  latex: T_{k}(1/q,q)=(-q)^{k^{2}}
+  conditions: [k\ge 0]
+  checked_to: {k: 4}
+  general: false
+- statements: [equation-7]
+  number: 7
+  text: E(n, q^(-1), q) = 1/(1 - q)^(2*n)*sum(k, 0, n, (binom(2*n, n - k) - binom(2*n, n - k - 1))*sum(j,
+    0, k, sum(i, 0, 2*k - 2*j, (-1)^(k + i)*q^binom(j + 1, 2)*qbinom(2*k - j, j)*qbinom(2*k - 2*j, i))))
+  latex: |-
+    \begin{aligned}
+    &E_{n}(q^{-1},q)=\frac{1}{(1-q)^{2 n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right) \\
+    &\qquad\times \sum_{j=0}^{k} \sum_{i=0}^{2 k-2 j} (-1)^{k+i} q^{\binom{j+1}{2}} \genfrac{[}{]}{0pt}{}{2 k-j}{j}_{q} \genfrac{[}{]}{0pt}{}{2 k-2 j}{i}_{q}
+    \end{aligned}
+  conditions: [n\ge 0]
+  checked_to: {n: 4}
+  general: true
+- statements: [equation-36]
+  number: 36
+  text: E(n, q^(-1), q) = 1/(1 - q)^(2*n)*sum(k, 0, n, (binom(2*n, n - k) - binom(2*n, n - k - 1))*(-1)^k*q^k*sum(i,
+    0, k, q^(binom(k - i, 2) - i)*qpoch(q, q^2, i)*qbinom(k + i, k - i)))
+  latex: |-
+    \begin{aligned}
+    &E_{n}(q^{-1},q)=\frac{1}{(1-q)^{2 n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right) (-1)^{k} q^{k} \\
+    &\qquad\times \sum_{i=0}^{k} q^{\binom{k-i}{2}-i} (q;q^{2})_{i} \genfrac{[}{]}{0pt}{}{k+i}{k-i}_{q}
+    \end{aligned}
+  conditions: [n\ge 0]
+  checked_to: {n: 4}
+  general: true
+- statements: [han-randrianarivony-zeng]
+  number: null
+  text: E(n, q^(-1), q) = coeff(z, n, sum(m, 0, inf, q^(2*m)*tqfactorial(2*m, q^(-1), q)*z^m/prod(i, 0,
+    m, q^(2*i) + qint(2*i)^2*z)))
+  latex: E_{n}(q^{-1},q)=[z^{n}]\,\sum_{m=0}^{\infty} \frac{q^{2 m} [2 m]_{q^{-1},q}! z^{m}}{\prod_{i=0}^{m}
+    (q^{2 i}+[2 i]_{q}^{2} z)}
+  conditions: [n\ge 0]
+  checked_to: {n: 4}
+  general: true
+- statements: [equation-37]
+  number: 37
+  text: E(n, q^(-1), q) = q^n*sum(m, 0, n, sum(i, 0, m, (-1)^(n + i)*q^(2*m - 2*i*n + i^2 - n - i)*tqfactorial(2*m,
+    q^(-1), q)*qint(2*i)^(2*n)/(qdoublefactorial(2*i, q)*qdoublefactorial(2*m - 2*i, q)*prodexcept(k,
+    0, m, i, qint(2*k + 2*i)))))
+  latex: E_{n}(q^{-1},q)=q^{n} \sum_{m=0}^{n} \sum_{i=0}^{m} \frac{(-1)^{n+i} q^{2 m-2 i n+i^{2}-n-i}
+    [2 m]_{q^{-1},q}! [2 i]_{q}^{2 n}}{[2 i]_{q}!! [2 m-2 i]_{q}!! \prod_{k=0,\,k\ne i}^{m} [2 k+2 i]_{q}}
+  conditions: [n\ge 0]
+  checked_to: {n: 4}
+  general: true
+- statements: [theorem-1.1]
+  number: 8
+  text: T(k, q^(-1), q) = T(k - 1, q^(-1), q) + (1 + q^(-1))*(-q)^(k^2) + (1 - q^(-2))*sum(i, 1, k - 1,
+    (-q)^(k^2 - i^2)*T(i - 1, q^(-1), q))
+  latex: |-
+    \begin{aligned}
+    &T_{k}(q^{-1},q)=T_{k-1}(q^{-1},q)+(1+q^{-1}) (-q)^{k^{2}} \\
+    &\qquad+(1-q^{-2}) \sum_{i=1}^{k-1} (-q)^{k^{2}-i^{2}} T_{i-1}(q^{-1},q)
+    \end{aligned}
+  conditions: [k\ge 1]
+  checked_to: {k: 4}
+  general: true
+- statements: [corollary-1.2]
+  number: null
+  text: T(k, q^(-1), q) = sum(j, 0, k, sum(i, 0, j, (-1)^(j + i)*q^(j^2 + i^2 - i)*qbinom(k - j, i, q^2)*(qbinom(k
+    - i, j - i, q^2) + q^(-1)*qbinom(k - i - 1, j - i - 1, q^2))))
+  latex: T_{k}(q^{-1},q)=\sum_{j=0}^{k} \sum_{i=0}^{j} (-1)^{j+i} q^{j^{2}+i^{2}-i} \genfrac{[}{]}{0pt}{}{k-j}{i}_{q^{2}}
+    \left(\genfrac{[}{]}{0pt}{}{k-i}{j-i}_{q^{2}}+q^{-1} \genfrac{[}{]}{0pt}{}{k-i-1}{j-i-1}_{q^{2}}\right)
+  conditions: [k\ge 0]
+  checked_to: {k: 4}
+  general: true
+- statements: [theorem-4.1]
+  number: null
+  text: T(k, q^(-1), q) = total(nu, SOP(k), (-1)^(diag(nu) + floor(mark(nu)/2))*q^(size(nu) - mark(nu)))
+  latex: T_{k}(q^{-1},q)=\sum_{\nu\in \mathcal{SOP}(k)} (-1)^{\operatorname{diag}(\nu)+\lfloor \operatorname{mark}(\nu)/2\rfloor}
+    q^{|\nu|-\operatorname{mark}(\nu)}
+  conditions: [k\ge 0]
+  checked_to: {k: 4}
+  general: true
+relations:
+- {id: QE0034, role: source, text: the case $t=1/q$}
+- {id: QE0025, role: related, text: '[[theorem-1.1]] gives $E_n(1/q,q)$ from the $T_k(1/q,q)$ with $q$
+    inverted'}
+- {id: QE0003, role: source, text: the value at $q=-1$}
+- {id: QE0009, role: source, text: the value at $q=-1$}
+- {id: QE0002, role: source, text: the value of the numerator at $q=-1$}
+- {id: QE0014, role: source, text: the value of the numerator at $q=-1$}
+- {id: QE0076, role: derived, text: the coefficient of $q$}
+- {id: QE0076, role: derived, text: 'the coefficient of $q^{2}$'}
+- {id: QE0076, role: derived, text: 'the coefficient of $q^{3}$'}
+oeis:
+- {a: A000007, author: N. J. A. Sloane, relation: 'It lists the coefficients of our term $n$ in ascending
+    powers, row after row, for $n\ge0$.', terms_compared: 31}
+methods: [Theorems 1.1 and 1.3, 'the defining continued fraction, as a sum over Dyck paths']
+expressions:
+- {n: 0, expanded: '1'}
+- {n: 1, expanded: '0'}
+- {n: 2, expanded: '0'}
+- {n: 3, expanded: '0'}
+- {n: 4, expanded: '0'}
+- {n: 5, expanded: '0'}
+- {n: 6, expanded: '0'}
+- {n: 7, expanded: '0'}
+growth: []
+values:
+- q: '0'
+  pole: false
+  values: ['1', '0', '0', '0', '0', '0', '0', '0']
+- q: '1'
+  pole: false
+  values: ['1', '0', '0', '0', '0', '0', '0', '0']
+- q: '-1'
+  pole: false
+  values: ['1', '0', '0', '0', '0', '0', '0', '0']
+programs:
+  python: |
+    from sympy import S, cancel, symbols
+    y, t, q = symbols("y t q")
+
+    def qint(n, base=q): return S(n) if base == 1 else (1 - S(base)**n)/(1 - base)
+    def c(h): return qint(h)*qint(h - 1)
+
+    def moment(n, c):  # Dyck paths of length 2n; a fall from height h weighs c(h)
+        paths = [S(1)] + [S(0)]*n
+        for rises in range(1, n + 1):
+            for falls in range(1, rises + 1):
+                paths[falls] = cancel(paths[falls] + paths[falls - 1]*c(S(rises - falls + 1)))
+        return paths[n]
+
+    for n in range(5):
+        print(moment(n, c))
+  gp: |
+    qint(n, base = 'q) = if(base == 1, n, (1 - base^n)/(1 - base));
+    c(h) = qint(h)*qint(h - 1);
+    \\ The coefficient of x^n in 1/(1 - c(1)*x/(1 - c(2)*x/...))
+    moment(n, c) = my(f = 1 + O(x)); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f)); simplify(polcoef(f, n, x));
+    for(n = 0, 4, print(moment(n, c)));
+terms:
+- {n: 0, lowest_power: 0, denominator_power: 0, coefficients: ['1']}
+- {n: 1, lowest_power: 0, denominator_power: 0, coefficients: ['0']}
+- {n: 2, lowest_power: 0, denominator_power: 0, coefficients: ['0']}
+- {n: 3, lowest_power: 0, denominator_power: 0, coefficients: ['0']}
+- {n: 4, lowest_power: 0, denominator_power: 0, coefficients: ['0']}
+- {n: 5, lowest_power: 0, denominator_power: 0, coefficients: ['0']}
+- {n: 6, lowest_power: 0, denominator_power: 0, coefficients: ['0']}
+- {n: 7, lowest_power: 0, denominator_power: 0, coefficients: ['0']}
+- {n: 8, lowest_power: 0, denominator_power: 0, coefficients: ['0']}
+- {n: 9, lowest_power: 0, denominator_power: 0, coefficients: ['0']}
+- {n: 10, lowest_power: 0, denominator_power: 0, coefficients: ['0']}
+- {n: 11, lowest_power: 0, denominator_power: 0, coefficients: ['0']}
+- {n: 12, lowest_power: 0, denominator_power: 0, coefficients: ['0']}
+- {n: 13, lowest_power: 0, denominator_power: 0, coefficients: ['0']}
+- {n: 14, lowest_power: 0, denominator_power: 0, coefficients: ['0']}
+- {n: 15, lowest_power: 0, denominator_power: 0, coefficients: ['0']}
+- {n: 16, lowest_power: 0, denominator_power: 0, coefficients: ['0']}
+- {n: 17, lowest_power: 0, denominator_power: 0, coefficients: ['0']}
+- {n: 18, lowest_power: 0, denominator_power: 0, coefficients: ['0']}
+- {n: 19, lowest_power: 0, denominator_power: 0, coefficients: ['0']}
+- {n: 20, lowest_power: 0, denominator_power: 0, coefficients: ['0']}
+- {n: 21, lowest_power: 0, denominator_power: 0, coefficients: ['0']}
+- {n: 22, lowest_power: 0, denominator_power: 0, coefficients: ['0']}
+- {n: 23, lowest_power: 0, denominator_power: 0, coefficients: ['0']}
+- {n: 24, lowest_power: 0, denominator_power: 0, coefficients: ['0']}
+- {n: 25, lowest_power: 0, denominator_power: 0, coefficients: ['0']}
+- {n: 26, lowest_power: 0, denominator_power: 0, coefficients: ['0']}
+- {n: 27, lowest_power: 0, denominator_power: 0, coefficients: ['0']}
+- {n: 28, lowest_power: 0, denominator_power: 0, coefficients: ['0']}
+- {n: 29, lowest_power: 0, denominator_power: 0, coefficients: ['0']}
+- {n: 30, lowest_power: 0, denominator_power: 0, coefficients: ['0']}
+checksum: '114162cc090ae6223ec60c1ca1957b7a942ecfb2a030a9ecd72a0570c3c59158'

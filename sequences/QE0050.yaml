@@ -1,0 +1,168 @@
+format_version: 1
+id: QE0050
+name: Catalan numbers, each twice
+symbol: E_n(q) at q=0
+offset: 0
+data_version: '1.0'
+year: 2026
+kind: numbers
+origin: catalogue
+variables: []
+definition: {family: interleaved, q: '0'}
+latex: E_n(q)|_{q=0}
+summary: The value of $E_n(q)$ at $q=0$.
+description: ''
+counts: Alternating permutations of length $n$ that start with a descent and have no 31-2 pattern.
+models: [alternating-permutations]
+statements: [equation-1, equation-2]
+also: []
+fractions:
+- {weight: 'qint(h, 0)^2', weight_latex: '[h]_{0}^{2}', latex: '\sum_{n\ge0} E_n(1,q)|_{q=0}\,x^n=\cfrac{1}{1-\cfrac{x}{1-\cfrac{[2]_{0}^{2}\,x}{1-\cfrac{[3]_{0}^{2}\,x}{1-\cdots}}}}'}
+- {weight: 'qint(h, 0)*qint(h + 1, 0)', weight_latex: '[h]_{0} [h+1]_{0}', latex: '\sum_{n\ge0} E_n(q,q)|_{q=0}\,x^n=\cfrac{1}{1-\cfrac{[2]_{0}\,x}{1-\cfrac{[2]_{0}
+    [3]_{0}\,x}{1-\cfrac{[3]_{0} [4]_{0}\,x}{1-\cdots}}}}'}
+formulas:
+- statements: [equation-2]
+  number: 2
+  text: Euler(2*n, q) = 1/(1 - q)^(2*n)*sum(k, 0, n, (binom(2*n, n - k) - binom(2*n, n - k - 1))*q^(k*(k
+    + 1))*sum(i, -k, k, (-q)^(-i^2)))
+  latex: E_{2 n}(q)=\frac{1}{(1-q)^{2 n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right)
+    q^{k (k+1)} \sum_{i=-k}^{k} (-q)^{-i^{2}}
+  conditions: [n\ge 0]
+  checked_to: {n: 4}
+  general: false
+relations:
+- {id: QE0020, role: source, text: the value at $q=0$}
+oeis:
+- {a: A208355, author: Reinhard Zumkeller, relation: 'Its $a(n)$ is our term $n+1$, for $n\ge0$.', terms_compared: 38}
+methods: ['the defining continued fraction, as a sum over Dyck paths', Theorem 1.1 with recurrence (8)]
+expressions: []
+growth: []
+values: []
+programs:
+  python: |
+    from sympy import S, cancel, symbols
+    y, t, q = symbols("y t q")
+
+    def qint(n, base=q): return S(n) if base == 1 else (1 - S(base)**n)/(1 - base)
+    def c(h): return qint(h, 0)**2
+    def c_odd(h): return qint(h, 0)*qint(h + 1, 0)
+
+    def moment(n, c):  # Dyck paths of length 2n; a fall from height h weighs c(h)
+        paths = [S(1)] + [S(0)]*n
+        for rises in range(1, n + 1):
+            for falls in range(1, rises + 1):
+                paths[falls] = cancel(paths[falls] + paths[falls - 1]*c(S(rises - falls + 1)))
+        return paths[n]
+
+    for n in range(8):
+        print(moment(n // 2, c_odd if n % 2 else c))
+  gp: |
+    qint(n, base = 'q) = if(base == 1, n, (1 - base^n)/(1 - base));
+    c(h) = qint(h, 0)^2;
+    c_odd(h) = qint(h, 0)*qint(h + 1, 0);
+    \\ The coefficient of x^n in 1/(1 - c(1)*x/(1 - c(2)*x/...))
+    moment(n, c) = my(f = 1 + O(x)); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f)); simplify(polcoef(f, n, x));
+    for(n = 0, 7, print(moment(n\2, if(n % 2, c_odd, c))));
+terms:
+- {n: 0, value: '1'}
+- {n: 1, value: '1'}
+- {n: 2, value: '1'}
+- {n: 3, value: '1'}
+- {n: 4, value: '2'}
+- {n: 5, value: '2'}
+- {n: 6, value: '5'}
+- {n: 7, value: '5'}
+- {n: 8, value: '14'}
+- {n: 9, value: '14'}
+- {n: 10, value: '42'}
+- {n: 11, value: '42'}
+- {n: 12, value: '132'}
+- {n: 13, value: '132'}
+- {n: 14, value: '429'}
+- {n: 15, value: '429'}
+- {n: 16, value: '1430'}
+- {n: 17, value: '1430'}
+- {n: 18, value: '4862'}
+- {n: 19, value: '4862'}
+- {n: 20, value: '16796'}
+- {n: 21, value: '16796'}
+- {n: 22, value: '58786'}
+- {n: 23, value: '58786'}
+- {n: 24, value: '208012'}
+- {n: 25, value: '208012'}
+- {n: 26, value: '742900'}
+- {n: 27, value: '742900'}
+- {n: 28, value: '2674440'}
+- {n: 29, value: '2674440'}
+- {n: 30, value: '9694845'}
+- {n: 31, value: '9694845'}
+- {n: 32, value: '35357670'}
+- {n: 33, value: '35357670'}
+- {n: 34, value: '129644790'}
+- {n: 35, value: '129644790'}
+- {n: 36, value: '477638700'}
+- {n: 37, value: '477638700'}
+- {n: 38, value: '1767263190'}
+- {n: 39, value: '1767263190'}
+- {n: 40, value: '6564120420'}
+- {n: 41, value: '6564120420'}
+- {n: 42, value: '24466267020'}
+- {n: 43, value: '24466267020'}
+- {n: 44, value: '91482563640'}
+- {n: 45, value: '91482563640'}
+- {n: 46, value: '343059613650'}
+- {n: 47, value: '343059613650'}
+- {n: 48, value: '1289904147324'}
+- {n: 49, value: '1289904147324'}
+- {n: 50, value: '4861946401452'}
+- {n: 51, value: '4861946401452'}
+- {n: 52, value: '18367353072152'}
+- {n: 53, value: '18367353072152'}
+- {n: 54, value: '69533550916004'}
+- {n: 55, value: '69533550916004'}
+- {n: 56, value: '263747951750360'}
+- {n: 57, value: '263747951750360'}
+- {n: 58, value: '1002242216651368'}
+- {n: 59, value: '1002242216651368'}
+- {n: 60, value: '3814986502092304'}
+- {n: 61, value: '3814986502092304'}
+- {n: 62, value: '14544636039226909'}
+- {n: 63, value: '14544636039226909'}
+- {n: 64, value: '55534064877048198'}
+- {n: 65, value: '55534064877048198'}
+- {n: 66, value: '212336130412243110'}
+- {n: 67, value: '212336130412243110'}
+- {n: 68, value: '812944042149730764'}
+- {n: 69, value: '812944042149730764'}
+- {n: 70, value: '3116285494907301262'}
+- {n: 71, value: '3116285494907301262'}
+- {n: 72, value: '11959798385860453492'}
+- {n: 73, value: '11959798385860453492'}
+- {n: 74, value: '45950804324621742364'}
+- {n: 75, value: '45950804324621742364'}
+- {n: 76, value: '176733862787006701400'}
+- {n: 77, value: '176733862787006701400'}
+- {n: 78, value: '680425371729975800390'}
+- {n: 79, value: '680425371729975800390'}
+- {n: 80, value: '2622127042276492108820'}
+- {n: 81, value: '2622127042276492108820'}
+- {n: 82, value: '10113918591637898134020'}
+- {n: 83, value: '10113918591637898134020'}
+- {n: 84, value: '39044429911904443959240'}
+- {n: 85, value: '39044429911904443959240'}
+- {n: 86, value: '150853479205085351660700'}
+- {n: 87, value: '150853479205085351660700'}
+- {n: 88, value: '583300119592996693088040'}
+- {n: 89, value: '583300119592996693088040'}
+- {n: 90, value: '2257117854077248073253720'}
+- {n: 91, value: '2257117854077248073253720'}
+- {n: 92, value: '8740328711533173390046320'}
+- {n: 93, value: '8740328711533173390046320'}
+- {n: 94, value: '33868773757191046886429490'}
+- {n: 95, value: '33868773757191046886429490'}
+- {n: 96, value: '131327898242169365477991900'}
+- {n: 97, value: '131327898242169365477991900'}
+- {n: 98, value: '509552245179617138054608572'}
+- {n: 99, value: '509552245179617138054608572'}
+- {n: 100, value: '1978261657756160653623774456'}
+checksum: '0a07ad613745da5af7935fa62126074e90af7a38d5c12ff4414b04e4fbd5d34a'

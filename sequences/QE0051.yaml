@@ -1,0 +1,191 @@
+format_version: 1
+id: QE0051
+name: The sequence of ones
+symbol: d_n at q=-1
+offset: 0
+data_version: '1.0'
+year: 2026
+kind: numbers
+origin: catalogue
+variables: []
+definition: {family: d, q: '-1'}
+latex: d_n(q)|_{q=-1}
+summary: The value of $d_n(q)$ at $q=-1$.
+description: ''
+counts: ''
+models: []
+statements: [equation-5, equation-4]
+also:
+- symbol: E_n(1,q) at q=-1
+  latex: E_n(1,q)|_{q=-1}
+  definition: {family: E, t: '1', q: '-1'}
+- symbol: E_n(q^2,q) at q=-1
+  latex: E_n(q^{2},q)|_{q=-1}
+  definition: {family: E, t: q^2, q: '-1'}
+- symbol: E_n(q^4,q) at q=-1
+  latex: E_n(q^{4},q)|_{q=-1}
+  definition: {family: E, t: q^4, q: '-1'}
+- symbol: E_n(q^6,q) at q=-1
+  latex: E_n(q^{6},q)|_{q=-1}
+  definition: {family: E, t: q^6, q: '-1'}
+- symbol: T_k(-1,q)
+  latex: T_k(-1,q)
+  definition: {family: T, t: '-1'}
+fractions:
+- {weight: 'delta(h, 1)', weight_latex: '\delta_{h,1}', latex: '\sum_{n\ge0} d_n(q)|_{q=-1}\,x^n=\cfrac{1}{1-\cfrac{x}{1-\cfrac{0\,x}{1-\cfrac{0\,x}{1-\cdots}}}}'}
+formulas:
+- statements: []
+  number: null
+  text: '1'
+  latex: d_n(q)|_{q=-1}=1
+  conditions: [n\ge 0]
+  checked_to: {n: 100}
+  general: false
+- statements: [equation-4]
+  number: 4
+  text: d(n, q) = 1/(1 - q)^n*sum(k, 0, n, (binom(2*n, n - k) - binom(2*n, n - k - 1))*(-1)^k*q^(k*(k
+    + 1)/2))
+  latex: d_{n}(q)=\frac{1}{(1-q)^{n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right)
+    (-1)^{k} q^{k (k+1)/2}
+  conditions: [n\ge 0]
+  checked_to: {n: 4}
+  general: false
+relations:
+- {id: QE0002, role: related, text: '[[theorem-1.1]] gives $E_n(-1,q)$ from the $T_k(-1,q)$ with $q$ inverted'}
+- {id: QE0007, role: source, text: the value at $q=-1$}
+- {id: QE0001, role: source, text: the value at $q=-1$}
+- {id: QE0008, role: source, text: the value at $q=-1$}
+- {id: QE0010, role: source, text: the value at $q=-1$}
+- {id: QE0035, role: source, text: the case $t=-1$}
+oeis:
+- {a: A000012, author: N. J. A. Sloane, relation: 'Its $a(n)$ is our term $n$, for $n\ge0$.', terms_compared: 90}
+methods: ['the defining continued fraction, as a sum over Dyck paths', formula (4)]
+expressions: []
+growth: []
+values: []
+programs:
+  python: |
+    from sympy import S, cancel, symbols
+    y, t, q = symbols("y t q")
+
+    def delta(a, b): return S(int(a == b))
+    def c(h): return delta(h, 1)
+
+    def moment(n, c):  # Dyck paths of length 2n; a fall from height h weighs c(h)
+        paths = [S(1)] + [S(0)]*n
+        for rises in range(1, n + 1):
+            for falls in range(1, rises + 1):
+                paths[falls] = cancel(paths[falls] + paths[falls - 1]*c(S(rises - falls + 1)))
+        return paths[n]
+
+    for n in range(8):
+        print(moment(n, c))
+  gp: |
+    delta(a, b) = a == b;
+    c(h) = delta(h, 1);
+    \\ The coefficient of x^n in 1/(1 - c(1)*x/(1 - c(2)*x/...))
+    moment(n, c) = my(f = 1 + O(x)); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f)); simplify(polcoef(f, n, x));
+    for(n = 0, 7, print(moment(n, c)));
+terms:
+- {n: 0, value: '1'}
+- {n: 1, value: '1'}
+- {n: 2, value: '1'}
+- {n: 3, value: '1'}
+- {n: 4, value: '1'}
+- {n: 5, value: '1'}
+- {n: 6, value: '1'}
+- {n: 7, value: '1'}
+- {n: 8, value: '1'}
+- {n: 9, value: '1'}
+- {n: 10, value: '1'}
+- {n: 11, value: '1'}
+- {n: 12, value: '1'}
+- {n: 13, value: '1'}
+- {n: 14, value: '1'}
+- {n: 15, value: '1'}
+- {n: 16, value: '1'}
+- {n: 17, value: '1'}
+- {n: 18, value: '1'}
+- {n: 19, value: '1'}
+- {n: 20, value: '1'}
+- {n: 21, value: '1'}
+- {n: 22, value: '1'}
+- {n: 23, value: '1'}
+- {n: 24, value: '1'}
+- {n: 25, value: '1'}
+- {n: 26, value: '1'}
+- {n: 27, value: '1'}
+- {n: 28, value: '1'}
+- {n: 29, value: '1'}
+- {n: 30, value: '1'}
+- {n: 31, value: '1'}
+- {n: 32, value: '1'}
+- {n: 33, value: '1'}
+- {n: 34, value: '1'}
+- {n: 35, value: '1'}
+- {n: 36, value: '1'}
+- {n: 37, value: '1'}
+- {n: 38, value: '1'}
+- {n: 39, value: '1'}
+- {n: 40, value: '1'}
+- {n: 41, value: '1'}
+- {n: 42, value: '1'}
+- {n: 43, value: '1'}
+- {n: 44, value: '1'}
+- {n: 45, value: '1'}
+- {n: 46, value: '1'}
+- {n: 47, value: '1'}
+- {n: 48, value: '1'}
+- {n: 49, value: '1'}
+- {n: 50, value: '1'}
+- {n: 51, value: '1'}
+- {n: 52, value: '1'}
+- {n: 53, value: '1'}
+- {n: 54, value: '1'}
+- {n: 55, value: '1'}
+- {n: 56, value: '1'}
+- {n: 57, value: '1'}
+- {n: 58, value: '1'}
+- {n: 59, value: '1'}
+- {n: 60, value: '1'}
+- {n: 61, value: '1'}
+- {n: 62, value: '1'}
+- {n: 63, value: '1'}
+- {n: 64, value: '1'}
+- {n: 65, value: '1'}
+- {n: 66, value: '1'}
+- {n: 67, value: '1'}
+- {n: 68, value: '1'}
+- {n: 69, value: '1'}
+- {n: 70, value: '1'}
+- {n: 71, value: '1'}
+- {n: 72, value: '1'}
+- {n: 73, value: '1'}
+- {n: 74, value: '1'}
+- {n: 75, value: '1'}
+- {n: 76, value: '1'}
+- {n: 77, value: '1'}
+- {n: 78, value: '1'}
+- {n: 79, value: '1'}
+- {n: 80, value: '1'}
+- {n: 81, value: '1'}
+- {n: 82, value: '1'}
+- {n: 83, value: '1'}
+- {n: 84, value: '1'}
+- {n: 85, value: '1'}
+- {n: 86, value: '1'}
+- {n: 87, value: '1'}
+- {n: 88, value: '1'}
+- {n: 89, value: '1'}
+- {n: 90, value: '1'}
+- {n: 91, value: '1'}
+- {n: 92, value: '1'}
+- {n: 93, value: '1'}
+- {n: 94, value: '1'}
+- {n: 95, value: '1'}
+- {n: 96, value: '1'}
+- {n: 97, value: '1'}
+- {n: 98, value: '1'}
+- {n: 99, value: '1'}
+- {n: 100, value: '1'}
+checksum: '4fd2df33734f5434a0fdad0a8555f096d252e51eb7c4e94815b91d477d7b2303'

@@ -1,0 +1,175 @@
+format_version: 1
+id: QE0052
+name: Powers of 2
+symbol: (1-q)^n E_n(-q,q) at q=-1
+offset: 0
+data_version: '1.0'
+year: 2026
+kind: numbers
+origin: catalogue
+variables: []
+definition: {family: E, t: -q, q: '-1', numerator: true}
+latex: (1-q)^n E_n(-q,q)|_{q=-1}
+summary: The value of $(1-q)^n E_n(-q,q)$ at $q=-1$.
+description: ''
+counts: ''
+models: []
+statements: [equation-6, proposition-5.9]
+also:
+- symbol: (1-q)^n E_n(-1/q,q) at q=-1
+  latex: (1-q)^n E_n(-1/q,q)|_{q=-1}
+  definition: {family: E, t: -1/q, q: '-1', numerator: true}
+fractions:
+- {weight: '2*delta(h, 1)', weight_latex: '2 \delta_{h,1}', latex: '\sum_{n\ge0} (1-q)^n E_n(-q,q)|_{q=-1}\,x^n=\cfrac{1}{1-\cfrac{2\,x}{1-\cfrac{0\,x}{1-\cfrac{0\,x}{1-\cdots}}}}'}
+formulas:
+- statements: []
+  number: null
+  text: 2^n
+  latex: (1-q)^n E_n(-q,q)|_{q=-1}=2^{n}
+  conditions: [n\ge 0]
+  checked_to: {n: 100}
+  general: false
+- statements: [proposition-5.9]
+  number: null
+  text: E(n, -q, q) = 1/(1 - q)^(2*n)*sum(k, 0, n, (binom(2*n, n - k) - binom(2*n, n - k - 1))*(-1)^k*((q^(k^2)
+    + q^((k + 1)^2))/(1 + q)))
+  latex: E_{n}(-q,q)=\frac{1}{(1-q)^{2 n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right)
+    (-1)^{k} \frac{q^{k^{2}}+q^{(k+1)^{2}}}{1+q}
+  conditions: [n\ge 0]
+  checked_to: {n: 4}
+  general: false
+relations:
+- {id: QE0004, role: source, text: the value of the numerator at $q=-1$}
+- {id: QE0006, role: source, text: the value of the numerator at $q=-1$}
+oeis:
+- {a: A000079, author: N. J. A. Sloane, relation: 'Its $a(n)$ is our term $n$, for $n\ge0$.', terms_compared: 34}
+methods: ['the defining continued fraction, as a sum over Dyck paths', Theorem 1.1 with recurrence (8)]
+expressions: []
+growth: []
+values: []
+programs:
+  python: |
+    from sympy import S, cancel, symbols
+    y, t, q = symbols("y t q")
+
+    def delta(a, b): return S(int(a == b))
+    def c(h): return 2*delta(h, 1)
+
+    def moment(n, c):  # Dyck paths of length 2n; a fall from height h weighs c(h)
+        paths = [S(1)] + [S(0)]*n
+        for rises in range(1, n + 1):
+            for falls in range(1, rises + 1):
+                paths[falls] = cancel(paths[falls] + paths[falls - 1]*c(S(rises - falls + 1)))
+        return paths[n]
+
+    for n in range(8):
+        print(moment(n, c))
+  gp: |
+    delta(a, b) = a == b;
+    c(h) = 2*delta(h, 1);
+    \\ The coefficient of x^n in 1/(1 - c(1)*x/(1 - c(2)*x/...))
+    moment(n, c) = my(f = 1 + O(x)); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f)); simplify(polcoef(f, n, x));
+    for(n = 0, 7, print(moment(n, c)));
+terms:
+- {n: 0, value: '1'}
+- {n: 1, value: '2'}
+- {n: 2, value: '4'}
+- {n: 3, value: '8'}
+- {n: 4, value: '16'}
+- {n: 5, value: '32'}
+- {n: 6, value: '64'}
+- {n: 7, value: '128'}
+- {n: 8, value: '256'}
+- {n: 9, value: '512'}
+- {n: 10, value: '1024'}
+- {n: 11, value: '2048'}
+- {n: 12, value: '4096'}
+- {n: 13, value: '8192'}
+- {n: 14, value: '16384'}
+- {n: 15, value: '32768'}
+- {n: 16, value: '65536'}
+- {n: 17, value: '131072'}
+- {n: 18, value: '262144'}
+- {n: 19, value: '524288'}
+- {n: 20, value: '1048576'}
+- {n: 21, value: '2097152'}
+- {n: 22, value: '4194304'}
+- {n: 23, value: '8388608'}
+- {n: 24, value: '16777216'}
+- {n: 25, value: '33554432'}
+- {n: 26, value: '67108864'}
+- {n: 27, value: '134217728'}
+- {n: 28, value: '268435456'}
+- {n: 29, value: '536870912'}
+- {n: 30, value: '1073741824'}
+- {n: 31, value: '2147483648'}
+- {n: 32, value: '4294967296'}
+- {n: 33, value: '8589934592'}
+- {n: 34, value: '17179869184'}
+- {n: 35, value: '34359738368'}
+- {n: 36, value: '68719476736'}
+- {n: 37, value: '137438953472'}
+- {n: 38, value: '274877906944'}
+- {n: 39, value: '549755813888'}
+- {n: 40, value: '1099511627776'}
+- {n: 41, value: '2199023255552'}
+- {n: 42, value: '4398046511104'}
+- {n: 43, value: '8796093022208'}
+- {n: 44, value: '17592186044416'}
+- {n: 45, value: '35184372088832'}
+- {n: 46, value: '70368744177664'}
+- {n: 47, value: '140737488355328'}
+- {n: 48, value: '281474976710656'}
+- {n: 49, value: '562949953421312'}
+- {n: 50, value: '1125899906842624'}
+- {n: 51, value: '2251799813685248'}
+- {n: 52, value: '4503599627370496'}
+- {n: 53, value: '9007199254740992'}
+- {n: 54, value: '18014398509481984'}
+- {n: 55, value: '36028797018963968'}
+- {n: 56, value: '72057594037927936'}
+- {n: 57, value: '144115188075855872'}
+- {n: 58, value: '288230376151711744'}
+- {n: 59, value: '576460752303423488'}
+- {n: 60, value: '1152921504606846976'}
+- {n: 61, value: '2305843009213693952'}
+- {n: 62, value: '4611686018427387904'}
+- {n: 63, value: '9223372036854775808'}
+- {n: 64, value: '18446744073709551616'}
+- {n: 65, value: '36893488147419103232'}
+- {n: 66, value: '73786976294838206464'}
+- {n: 67, value: '147573952589676412928'}
+- {n: 68, value: '295147905179352825856'}
+- {n: 69, value: '590295810358705651712'}
+- {n: 70, value: '1180591620717411303424'}
+- {n: 71, value: '2361183241434822606848'}
+- {n: 72, value: '4722366482869645213696'}
+- {n: 73, value: '9444732965739290427392'}
+- {n: 74, value: '18889465931478580854784'}
+- {n: 75, value: '37778931862957161709568'}
+- {n: 76, value: '75557863725914323419136'}
+- {n: 77, value: '151115727451828646838272'}
+- {n: 78, value: '302231454903657293676544'}
+- {n: 79, value: '604462909807314587353088'}
+- {n: 80, value: '1208925819614629174706176'}
+- {n: 81, value: '2417851639229258349412352'}
+- {n: 82, value: '4835703278458516698824704'}
+- {n: 83, value: '9671406556917033397649408'}
+- {n: 84, value: '19342813113834066795298816'}
+- {n: 85, value: '38685626227668133590597632'}
+- {n: 86, value: '77371252455336267181195264'}
+- {n: 87, value: '154742504910672534362390528'}
+- {n: 88, value: '309485009821345068724781056'}
+- {n: 89, value: '618970019642690137449562112'}
+- {n: 90, value: '1237940039285380274899124224'}
+- {n: 91, value: '2475880078570760549798248448'}
+- {n: 92, value: '4951760157141521099596496896'}
+- {n: 93, value: '9903520314283042199192993792'}
+- {n: 94, value: '19807040628566084398385987584'}
+- {n: 95, value: '39614081257132168796771975168'}
+- {n: 96, value: '79228162514264337593543950336'}
+- {n: 97, value: '158456325028528675187087900672'}
+- {n: 98, value: '316912650057057350374175801344'}
+- {n: 99, value: '633825300114114700748351602688'}
+- {n: 100, value: '1267650600228229401496703205376'}
+checksum: '859f3bfb8c61c62d40a4ba1ab004bcab7b6f8e9e6e8c6fab446d985955784086'
