@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from qeuler.errors import InputError, excerpt
 from qeuler.files.locations import records_directory
 from qeuler.formats.downloads import DOWNLOADS, summary
+from qeuler.formats.site_url import normal_site_url
 from qeuler.records import store
 
 if TYPE_CHECKING:
@@ -58,7 +59,7 @@ class Entry:
             return summary(self.record)
         for download in DOWNLOADS:
             if download.name == format:
-                return download.write(self.record, site_url)
+                return download.write(self.record, normal_site_url(site_url))
         known = ", ".join(download.name for download in DOWNLOADS)
         raise InputError(f"unknown format {excerpt(format)}; use text, {known}")
 

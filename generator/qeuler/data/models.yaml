@@ -5,8 +5,8 @@
     - An alternating permutation of $1,\dots,n$ falls and rises in turn. Here it starts with a fall, $\pi_1>\pi_2<\pi_3>\cdots$.
     - A 31-2 pattern is a fall between two neighbours together with a later value that lies between theirs. A permutation weighs $q$ for each such pattern.
   galleries:
-    - {of: down-up, at: {n: 4}, caption: "Length 4: a $q$-secant number"}
-    - {of: down-up, at: {n: 5}, caption: "Length 5: a $q$-tangent number"}
+    - {of: down-up, at: {n: 4}, caption: Length 4}
+    - {of: down-up, at: {n: 5}, caption: Length 5}
 
 - id: matchings
   name: Perfect matchings
@@ -22,7 +22,7 @@
     - Its weight $\operatorname{wt}(p;a_h,b_h)$ is the product of $a_h$ over its rises and of $b_h$ over its falls, where $h$ is the height of the step.
   galleries:
     - {of: dyck, at: {n: 3}, caption: Any weights}
-    - {of: euler-paths, at: {n: 2}, caption: "The weights of $E_n(t,q)$"}
+    - {of: euler-paths, at: {n: 2}, caption: "The weights of the (t,q)-Euler numbers"}
 
 - id: marked-dyck-paths
   name: Marked Dyck paths
@@ -62,7 +62,7 @@
   definition:
     - A path in $M$ starts at $(k,0)$ and takes west and southwest steps until it meets the $y$-axis. The shaded region lies between the path and the two axes, and a unit square has area 2.
   galleries:
-    - {of: m-paths, at: {k: 3}, caption: "From $(3,0)$"}
+    - {of: m-paths, at: {k: 3}, caption: "From (3, 0)"}
 
 - id: lattice-paths-l
   name: The lattice paths L
@@ -70,7 +70,7 @@
     - A path in $L$ starts at $(b,k)$ and takes west and southwest steps until it meets an axis. The shaded region is the part of the rectangle above the path, and a unit square has area 2.
     - In the drawings, the weight of a path includes the value of $\alpha$ at its end.
   galleries:
-    - {of: (28), at: {b: 2, k: 2, eps: -1}, caption: "From $(2,2)$, with the minus sign"}
+    - {of: (28), at: {b: 2, k: 2, eps: -1}, caption: "From (2, 2), with the minus sign"}
 
 - id: lattice-paths-l-prime
   name: The lattice paths L′
@@ -78,11 +78,11 @@
     - A path in $L'$ starts at $(b,k)$ and takes west and south steps until it meets an axis. The shaded region is the part of the rectangle above the path, and a unit square has area 2.
     - In the drawings, the weight of a path includes the value of $\beta$ at its end.
   galleries:
-    - {of: (31), at: {b: 2, k: 2, eps: -1}, caption: "From $(2,2)$, with the minus sign"}
+    - {of: (31), at: {b: 2, k: 2, eps: -1}, caption: "From (2, 2), with the minus sign"}
 
 - id: overpartitions
   name: Self-conjugate overpartitions
   definition:
     - An overpartition is a partition in which any of the removable corner cells may be marked. It is self-conjugate if reflection in the main diagonal leaves both its cells and its marks as they are.
   galleries:
-    - {of: sop, at: {k: 2}, caption: "Inside a $2\\times2$ box"}
+    - {of: sop, at: {k: 2}, caption: Inside a 2 × 2 box}

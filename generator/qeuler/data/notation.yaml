@@ -7,6 +7,7 @@
 - {call: "T(k, t, q)", kind: family, shown: "T_{#1}(#2,#3)", page: theorem-1.1, means: "the polynomials that recurrence (8) determines"}
 - {call: "seqa(h)", kind: sequence, shown: "a_{#1}", means: "an indeterminate, one for each height"}
 - {call: "seqb(h)", kind: sequence, shown: "b_{#1}", means: "an indeterminate, one for each height"}
+- {call: "seqc(h)", kind: sequence, shown: "c_{#1}"}
 
 # Functions, shown and evaluated from the same text.
 - call: A(k, q)

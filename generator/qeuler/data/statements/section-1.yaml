@@ -1,9 +1,26 @@
+- id: q-analogues
+  label: Notation
+  subject: q-integers and q-binomial coefficients
+  section: 1
+  says: The paper uses the usual $q$-integer, $q$-Pochhammer symbol and $q$-binomial coefficient, and adds a $q$-integer with a parameter $t$.
+  due_to: Classical; the parameter $t$ is Kim's [[@kim2012]].
+  proof: These are definitions. The checks tie them to the functions with which the other formulas are evaluated, where the $q$-binomial comes from Pascal's rule.
+  formulas:
+    - {name: qint, for: {n: 0}, example: {n: 3}, formula: "qint(n) = (1-q^n)/(1-q)"}
+    - {name: tqint, for: {n: 0}, formula: "tqint(n, t) = (1-t*q^n)/(1-q)"}
+    - {for: {n: 0}, formula: "qpoch(a, q, n) = prod(i, 0, n-1, 1-a*q^i)"}
+    - for: {n: 0, k: 0}
+      given: [k <= n]
+      example: {n: 4}
+      formula: qbinom(n, k) = qpoch(q, q, n)/(qpoch(q, q, k)*qpoch(q, q, n-k))
+
 - id: equation-1
   subject: The q-secant and q-tangent numbers
   section: 1
   says: Two S-fractions define the $q$-Euler numbers, one for each parity. At $q=1$ they give the secant and the tangent numbers.
   due_to: Han, Randrianarivony and Zeng [[@han-randrianarivony-zeng1999]].
   proof: This is a definition. The check expands the fraction as a series and compares it with a sum over Dyck paths.
+  uses: [q-analogues]
   formulas:
     - {number: 1, for: {n: 0}, formula: "Euler(2*n, q) = sfrac(h, n, qint(h)^2)"}
     - {name: q-tangent-fraction, number: 1, for: {n: 0}, formula: "Euler(2*n+1, q) = sfrac(h, n, qint(h)*qint(h+1))"}
@@ -96,6 +113,7 @@
   says: The $(t,q)$-Euler numbers are the coefficients of an S-fraction in which one of the two $q$-integers in each weight carries a parameter $t$.
   due_to: Kim [[@kim2012]].
   proof: This is a definition. The check expands the fraction as a series and compares it with a sum over Dyck paths.
+  uses: [q-analogues]
   formulas:
     - {number: 6, for: {n: 0}, formula: "E(n, t, q) = sfrac(h, n, qint(h)*tqint(h, t))"}
 

@@ -1,0 +1,120 @@
+"""Builds the site, and puts it in place only when it is whole."""
+
+import logging
+import shutil
+import tempfile
+from collections.abc import Iterable
+from pathlib import Path
+
+from qeuler.declarations import load_paper
+from qeuler.errors import CheckError, InputError
+from qeuler.files import publish
+from qeuler.files.locations import ROOT, records_directory
+from qeuler.formats.site_url import normal_site_url
+from qeuler.paper.audit import audit, failures
+from qeuler.progress import Progress, silent
+from qeuler.records import register as registry
+from qeuler.records import store
+from qeuler.records.assemble import Assembler
+from qeuler.records.catalogue import load_catalogue
+from qeuler.records.schema import validate
+from qeuler.records.user_entries import blaming, read_user_entry
+from qeuler.website.content import Content
+from qeuler.website.data_files import download_files
+from qeuler.website.pages import all_pages
+from qeuler.website.render import render_site
+
+MANIFEST = ".qeuler-files"  # marks a folder as ours, and lists what we put there
+_USUAL_SITE, _USUAL_DOCS = Path("build/site"), Path("build/docs")
+
+
+def gather(
+    records: Path | str | None = None,
+    add: Iterable[Path | str] = (),
+    site_url: str | None = None,
+    progress: Progress = silent,
+) -> Content:
+    site_url, directory = normal_site_url(site_url), records_directory(records)
+    catalogue, paper = load_catalogue(), load_paper()
+    found = [validate(r, str(directory / f"{r['id']}.yaml")) for r in store.read_all(directory)]
+    for path in map(Path, add):
+        item = read_user_entry(path, [record["id"] for record in found])
+        with blaming(path, "weight"):
+            found.append(Assembler(catalogue, paper).record(item))
+    # A formula that was edited since the stored run is checked now, and its page says the result.
+    report = audit(paper, progress, store.read_report(directory))
+    for failure in failures(paper, report):
+        logging.getLogger("qeuler").warning("FAILED %s", failure)
+    return Content(found, catalogue, paper, report, registry.load_register(), site_url)
+
+
+def _made_by_us(directory: Path) -> set[str]:
+    if (directory / MANIFEST).is_file():
+        return set((directory / MANIFEST).read_text("utf-8").splitlines())
+    if directory.exists() and (not directory.is_dir() or any(directory.iterdir())):
+        raise InputError(f"{directory} is not an empty folder, and qeuler did not make it")
+    return set()
+
+
+def _write_manifest(directory: Path) -> None:
+    publish.write(directory / MANIFEST, "".join(f"{n}\n" for n in publish.files_in(directory)))
+
+
+def run_mkdocs(docs: Path, site: Path, site_url: str | None) -> None:
+    from mkdocs.commands.build import build as build_with_mkdocs
+    from mkdocs.config import load_config
+    from mkdocs.exceptions import MkDocsException
+
+    try:
+        config = load_config(
+            str(ROOT / "mkdocs.yml"), docs_dir=str(docs), site_dir=str(site), site_url=site_url
+        )
+        config.plugins.on_startup(command="build", dirty=False)
+        build_with_mkdocs(config)
+    except MkDocsException as error:
+        raise CheckError(f"MkDocs: {error.format_message()}") from None
+    (site / "sitemap.xml.gz").unlink(missing_ok=True)  # it holds the date of the build
+
+
+def build(
+    out: Path | str | None = None,
+    *,
+    site_url: str | None = None,
+    add: Iterable[Path | str] = (),
+    records: Path | str | None = None,
+    progress: Progress = silent,
+) -> Path:
+    """Build the site into `out`; by default into build/site, with its Markdown in build/docs."""
+    site = _USUAL_SITE if out is None else Path(out)
+    _made_by_us(site)
+    content = gather(records, add, site_url, progress)
+    with tempfile.TemporaryDirectory(prefix="qeuler-") as scratch:
+        docs = Path(scratch)
+        render_site(content, docs, progress)
+        with publish.replacing(site, _made_by_us) as staging:
+            for _ in progress([docs], "Running MkDocs"):
+                run_mkdocs(docs, staging, content.site_url)
+            _write_manifest(staging)
+        if out is None:
+            with publish.replacing(_USUAL_DOCS, _made_by_us) as staging:
+                shutil.copytree(docs, staging, dirs_exist_ok=True)
+                _write_manifest(staging)
+    return site
+
+
+def register(progress: Progress = silent) -> Path:
+    """Add the present entries, terms and addresses to the register."""
+    content = gather(progress=progress)
+    known = content.register
+    addresses = {page.address for page in all_pages(content)} | download_files(content).keys()
+    problems = [
+        *registry.broken_promises(known["entries"], content.records, known["corrections"]),
+        *(
+            f"the address {gone} has vanished"
+            for gone in sorted(set(known["addresses"]) - addresses)
+        ),
+    ]
+    if problems:
+        raise CheckError("\n".join(problems))
+    publish.write(registry.PATH, registry.extended(known, content.records, addresses))
+    return registry.PATH

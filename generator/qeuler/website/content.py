@@ -1,0 +1,97 @@
+"""All that a site is made from, with the links between its parts."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from qeuler.files.locations import declared
+from qeuler.formats.citations import Citation, cite_page, cite_reference
+from qeuler.paper.formula import Symbol
+from qeuler.paper.results import Report
+from qeuler.paper.statements import Correction, Display, Model, Paper, Statement
+from qeuler.records.catalogue import Catalogue
+from qeuler.records.register import Register
+from qeuler.records.schema import Record
+
+
+@dataclass(frozen=True)
+class Equation:
+    """Where a numbered equation stands: as a formula, or as the definition of a symbol."""
+
+    number: int
+    host: Statement
+    display: Display | None
+    symbol: Symbol | None
+
+
+@dataclass(frozen=True)
+class Content:
+    records: Sequence[Record]
+    catalogue: Catalogue
+    paper: Paper
+    report: Report
+    register: Register
+    site_url: str | None
+
+    @cached_property
+    def by_id(self) -> dict[str, Record]:
+        return {record["id"]: record for record in self.records}
+
+    @cached_property
+    def references(self) -> dict[str, dict[str, Any]]:
+        references: dict[str, dict[str, Any]] = declared("references.yaml")
+        return references
+
+    def reference(self, key: str) -> Citation:
+        return cite_reference(key, self.references[key])
+
+    def citation(self, key: str, title: str, address: str) -> Citation:
+        version, year = self.catalogue.data_version, self.catalogue.year
+        return cite_page(key, title, version, year, address, self.site_url)
+
+    @cached_property
+    def equations(self) -> dict[int, Equation]:
+        found: dict[int, Equation] = {}
+        for statement in self.paper.statements.values():
+            for display in statement.displays:
+                if display.number:
+                    found.setdefault(
+                        display.number, Equation(display.number, statement, display, None)
+                    )
+            for symbol in self.symbols(statement):
+                if symbol.number:
+                    found.setdefault(
+                        symbol.number, Equation(symbol.number, statement, None, symbol)
+                    )
+        return dict(sorted(found.items()))
+
+    def symbols(self, statement: Statement) -> list[Symbol]:
+        used = (symbol for display in statement.displays for symbol in display.formula.symbols)
+        return list({symbol.name: symbol for symbol in used}.values())
+
+    def symbols_in(self, texts: Iterable[str]) -> list[Symbol]:
+        notation = self.paper.notation
+        return notation.used_by(side for text in texts for side in notation.sides(text))
+
+    def entries_on(self, model: Model) -> list[Record]:
+        return [record for record in self.records if model.id in record["models"]]
+
+    def used_by(self, statement: Statement) -> list[str]:
+        return [other.id for other in self.paper.statements.values() if statement.id in other.uses]
+
+    def governed_by(self, statement: Statement) -> list[Record]:
+        return [record for record in self.records if statement.id in record["statements"]]
+
+    def corrections_to(self, statement: Statement) -> list[Correction]:
+        return [c for c in self.paper.corrections if statement.id in c.concerns]
+
+    def models_in(self, statement: Statement) -> list[str]:
+        return list(dict.fromkeys(s.page for s in self.symbols(statement) if s.kind == "set"))
+
+    def statements_on(self, model: Model) -> list[str]:
+        return [s.id for s in self.paper.statements.values() if model.id in self.models_in(s)]
+
+    def citing(self, key: str) -> list[str]:
+        statements = self.paper.statements.values()
+        return [s.id for s in statements if f"[[@{key}]]" in s.says + s.due_to + s.proof]

@@ -1,0 +1,142 @@
+"""How much of a record its page shows, and where the record sits in the index."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from qeuler.engine.definition import Definition
+from qeuler.engine.writing import StoredTerm, flat_coefficients, stored_parts
+from qeuler.formats.downloads import Download, downloads_of
+from qeuler.identify.index import index_letter
+from qeuler.records.schema import Expression, Record
+from qeuler.website import plots
+
+_FIRST_CHARACTERS, _FIRST_EXPRESSION = 210, 130
+_TRIANGLE_ROWS, _TRIANGLE_COLUMNS = 9, 45
+_TABLE_ROWS, _TABLE_DIGITS = 21, 60
+_PLOTTED_COEFFICIENTS = 150
+
+GROUPS = (
+    "The seven core entries",
+    "More (t,q)-Euler numbers",
+    "The polynomials T",
+    "Triangles and families in several variables",
+    "Values at a number q",
+    "Columns",
+    "Limits",
+    "Added from definition files",
+)
+
+
+@dataclass(frozen=True)
+class Triangle:
+    powers: range
+    rows: list[tuple[int, list[str]]]  # blank outside the row
+    is_cut: bool
+
+
+class EntryView:
+    def __init__(self, record: Record) -> None:
+        self.record = record
+        self.terms: Sequence[StoredTerm] = record["terms"]
+        self.last: int = self.terms[-1]["n"]
+        self.letter = index_letter(record)
+        self.has_denominators = any(term.get("denominator_power") for term in self.terms)
+
+    @cached_property
+    def downloads(self) -> list[Download]:
+        return downloads_of(self.record)
+
+    @cached_property
+    def definitions(self) -> list[dict[str, Any]]:
+        return [self.record["definition"], *(way["definition"] for way in self.record["also"])]
+
+    @property
+    def group(self) -> str:
+        record, definition = self.record, self.record["definition"]
+        tests = (
+            record["origin"] == "core",
+            record["kind"] == "family" and definition["family"] in ("E", "interleaved"),
+            record["kind"] == "family" and definition["family"] == "T",
+            record["kind"] != "numbers" and record["origin"] != "user",
+            "q" in definition,
+            "column" in definition,
+            "limit" in definition,
+            True,
+        )
+        return GROUPS[tests.index(True)]
+
+    @property
+    def t_values(self) -> list[str]:
+        with_t = (d.get("t", "t") for d in self.definitions if d["family"] in ("E", "T"))
+        return list(dict.fromkeys(with_t)) or ["none"]
+
+    def first_numbers(self, characters: int = _FIRST_CHARACTERS) -> list[str]:
+        """As many first terms, or coefficients row after row, as fit."""
+        numbers: list[str] = []
+        for number in (c for term in self.terms for c in flat_coefficients(term)):
+            characters -= len(number) + 2
+            if characters < 0 and numbers:
+                break
+            numbers.append(number)
+        return numbers
+
+    @property
+    def first_expressions(self) -> list[Expression]:
+        return [
+            e for e in self.record["expressions"][:5] if len(e["expanded"]) <= _FIRST_EXPRESSION
+        ]
+
+    @property
+    def table_terms(self) -> list[StoredTerm]:
+        return [term for term in self.terms[:_TABLE_ROWS] if len(term["value"]) <= _TABLE_DIGITS]
+
+    @property
+    def triangle(self) -> Triangle:
+        terms = self.terms[:_TRIANGLE_ROWS]
+        spans = [
+            range(t["lowest_power"], t["lowest_power"] + len(t["coefficients"])) for t in terms
+        ]
+        start, stop = min(span.start for span in spans), max(span.stop for span in spans)
+        powers = range(start, min(stop, start + _TRIANGLE_COLUMNS))
+        rows = [
+            (term["n"], [term["coefficients"][p - span.start] if p in span else "" for p in powers])
+            for term, span in zip(terms, spans, strict=True)
+        ]
+        return Triangle(powers, rows, powers.stop < stop)
+
+    @property
+    def parts_shown(self) -> tuple[int, list[StoredTerm]]:
+        """The last term of a family in several variables that makes a small table."""
+        small = [t for t in self.terms[:5] if len(stored_parts(t)) <= 10] or [self.terms[0]]
+        return small[-1]["n"], stored_parts(small[-1])
+
+    @cached_property
+    def plot(self) -> plots.Plot | None:
+        if not self.record["variables"]:
+            return plots.growth([term["value"] for term in self.terms])
+        rows = [
+            (term["n"], max(stored_parts(term), key=lambda part: len(part["coefficients"])))
+            for term in self.terms
+        ]
+        fitting = [row for row in rows if 2 < len(row[1]["coefficients"]) <= _PLOTTED_COEFFICIENTS]
+        if not fitting:
+            return None
+        n, part = fitting[-1]
+        *others, letter = self.record["variables"]
+        monomial = " ".join(f"{x}^{p}" for x, p in zip(others, part.get("powers", ()), strict=True))
+        what = f"the part of term {n} with {monomial}" if others else f"term {n}"
+        what = f"the numerator of {what}" if self.has_denominators else what
+        return plots.distribution(part["lowest_power"], part["coefficients"], letter, what)
+
+
+def family_grid(views: Sequence[EntryView], family: str) -> dict[tuple[int, int], Record]:
+    """The entries with t = sign · q^r, by sign and r."""
+    return {
+        power: view.record
+        for view in views
+        for definition in view.definitions
+        if definition.keys() == {"family", "t"} and definition["family"] == family
+        if (power := Definition(**definition).signed_power)
+    }

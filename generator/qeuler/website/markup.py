@@ -1,0 +1,79 @@
+"""Turns LaTeX, prose and stored expressions into what templates print."""
+
+import html
+import re
+from collections.abc import Callable, Iterator
+from functools import cache
+
+from markupsafe import Markup, escape
+from math_core import LatexToMathML
+
+from qeuler.website import routes
+from qeuler.website.content import Content
+
+_CONVERTER = LatexToMathML(fancy_error=False)
+_PROSE = re.compile(
+    r"\$(?P<math>[^$]+)\$|\[\[(?P<name>[^\]]+)\]\]"
+    r"|(?P<kind>Theorem|Lemma|Corollary|Proposition|Problem) (?P<number>[0-9](?:\.[0-9]+)?)\b"
+    r"|(?<![\w)])\((?P<equation>[0-9]{1,2})\)"
+)
+Link = Callable[[str, str], str]  # from an address and a text
+
+
+@cache
+def mathml(latex: str, display: bool = False) -> Markup:
+    return Markup(_CONVERTER.convert_with_local_state(latex, displaystyle=display))
+
+
+def markdown_text(text: str) -> Markup:
+    """Text for a heading, with nothing left in it that Markdown or HTML would act on."""
+    return Markup(re.sub(r"[^\w ,.:;()=/^+-]|_", lambda found: f"&#{ord(found[0])};", text))
+
+
+def raised_pieces(expression: str) -> Iterator[tuple[str, str]]:
+    """An expression such as 3*q^2 as ("text", "3"), ("letter", "q"), ("exponent", "2")."""
+    text = expression.replace("-", "−").replace("*", "")
+    for found in re.finditer(
+        r"\^(?P<exponent>−?[0-9]+)|(?P<letter>[a-z]+)|(?P<text>[^a-z^]+)", text
+    ):
+        yield str(found.lastgroup), found[str(found.lastgroup)]
+
+
+def target(content: Content, name: str) -> tuple[str, str]:
+    """The address and the text of a [[link]]."""
+    if name.startswith("@"):
+        return f"paper/bibliography/#{name[1:]}", f"({content.references[name[1:]]['year']})"
+    if name in content.paper.statements:
+        return routes.statement(name), content.paper.statements[name].title
+    if name in content.paper.models:
+        return routes.model(name), content.paper.models[name].name
+    return routes.entry(content.by_id[name]["id"]), name
+
+
+def prose(text: str, content: Content, link: Link, here: str) -> Markup:
+    """Our own text, with $LaTeX$ typeset and with [[names]] and the paper's numbers linked.
+
+    A user's text never comes here.
+    """
+    is_html = isinstance(text, Markup)
+
+    def replaced(found: re.Match[str]) -> str:
+        if found["math"]:
+            return mathml(html.unescape(found["math"]) if is_html else found["math"])
+        if found["name"]:
+            return link(*target(content, found["name"]))
+        if found["equation"]:
+            address = routes.equation(int(found["equation"]))
+        elif (name := f"{found['kind'].lower()}-{found['number']}") in content.paper.statements:
+            address = routes.statement(name)
+        else:
+            address = here
+        # A template writes its own links, and these must not nest in them.
+        return found[0] if address == here or is_html else link(address, found[0])
+
+    source, pieces, end = str(text), [], 0
+    plain: Callable[[str], str] = str if is_html else escape
+    for found in _PROSE.finditer(source):
+        pieces += [plain(source[end : found.start()]), replaced(found)]
+        end = found.end()
+    return Markup("".join([*pieces, plain(source[end:])]))

@@ -1,0 +1,84 @@
+"""Renders the site as plain Markdown and static files, for MkDocs or Zensical to build."""
+
+import json
+import shutil
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import jinja2
+from jinja2.runtime import Context
+from markupsafe import Markup, escape
+
+from qeuler.files import publish
+from qeuler.files.locations import ROOT
+from qeuler.formats.citations import AUTHOR, DATABASE
+from qeuler.language.nodes import Var
+from qeuler.progress import Progress, silent
+from qeuler.website import markup, plots, result_map, routes
+from qeuler.website.content import Content
+from qeuler.website.data_files import download_files, lookup_files
+from qeuler.website.font import font_files
+from qeuler.website.pages import Page, all_pages
+
+SOURCE = ROOT / "site"
+
+
+@jinja2.pass_context
+def _href(context: Context, address: str) -> str:
+    return routes.root_from(context["page"].address) + address
+
+
+@jinja2.pass_context
+def _prose(context: Context, text: str) -> Markup:
+    anchor = context.environment.get_template("parts/anchor.html")
+
+    def link(address: str, label: str) -> str:
+        return anchor.render(href=_href(context, address), label=label)
+
+    return markup.prose(text, context["content"], link, context["page"].address)
+
+
+@cache
+def _environment() -> jinja2.Environment:
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(SOURCE / "templates"),
+        undefined=jinja2.StrictUndefined,
+        autoescape=True,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    filters: dict[str, Any] = {
+        "href": _href,
+        "prose": _prose,
+        "math": markup.mathml,
+        "heading": markup.markdown_text,
+        "raised_pieces": markup.raised_pieces,
+        "minus": lambda text: str(text).replace("-", "−"),
+        # Front matter is YAML, and the theme prints it without escaping.
+        "front_matter": lambda text: Markup(json.dumps(str(escape(text)), ensure_ascii=False)),
+    }
+    environment.filters |= filters
+    environment.globals |= {
+        "routes": routes,
+        "plots": plots,
+        "result_map": result_map,
+        "Var": Var,
+        "AUTHOR": AUTHOR,
+        "DATABASE": DATABASE,
+    }
+    return environment
+
+
+def render_page(page: Page, content: Content) -> str:
+    template = _environment().get_template(f"pages/{page.template}.md.jinja")
+    return template.render(page=page, content=content, paper=content.paper, **page.values)
+
+
+def render_site(content: Content, directory: Path, progress: Progress = silent) -> None:
+    shutil.copytree(SOURCE / "static", directory, dirs_exist_ok=True, copy_function=shutil.copyfile)
+    for page in progress(list(all_pages(content)), "Rendering pages"):
+        publish.write(directory / page.address / "index.md", render_page(page, content))
+    for name, data in (download_files(content) | lookup_files(content) | font_files()).items():
+        publish.write(directory / name, data)

@@ -1,0 +1,57 @@
+// Exact rational numbers on BigInt.
+
+export const abs = (a) => (a < 0n ? -a : a);
+
+export function gcd(a, b) {
+  [a, b] = [abs(a), abs(b)];
+  while (b) [a, b] = [b, a % b];
+  return a;
+}
+
+export class Rational {
+  constructor(p, q = 1n) {
+    if (q !== 1n) {
+      const common = q < 0n ? -gcd(p, q) : gcd(p, q);
+      [p, q] = [p / common, q / common];
+    }
+    this.p = p;
+    this.q = q;
+  }
+
+  // From "-3" or "8027/9".
+  static parse(text) {
+    const [p, q = "1"] = text.split("/");
+    return new Rational(BigInt(p), BigInt(q));
+  }
+
+  get isZero() { return this.p === 0n; }
+  get isInteger() { return this.q === 1n; }
+  equals(o) { return this.p === o.p && this.q === o.q; }
+  neg() { return new Rational(-this.p, this.q); }
+  abs() { return this.p < 0n ? this.neg() : this; }
+  add(o) { return new Rational(this.p * o.q + o.p * this.q, this.q * o.q); }
+  sub(o) { return this.add(o.neg()); }
+  mul(o) { return new Rational(this.p * o.p, this.q * o.q); }
+  div(o) { return new Rational(this.p * o.q, this.q * o.p); }
+
+  pow(exponent) {
+    const e = BigInt(Math.abs(exponent));
+    const [p, q] = exponent < 0 ? [this.q, this.p] : [this.p, this.q];
+    return new Rational(p ** e, q ** e);
+  }
+
+  toString() { return this.isInteger ? `${this.p}` : `${this.p}/${this.q}`; }
+}
+
+export const ZERO = new Rational(0n);
+export const ONE = new Rational(1n);
+
+export function integerSquareRoot(n) {
+  if (n < 2n) return n;
+  let x = 1n << BigInt(2 * n.toString(16).length);
+  for (;;) {
+    const next = (x + n / x) >> 1n;
+    if (next >= x) return x;
+    x = next;
+  }
+}

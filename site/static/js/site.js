@@ -1,0 +1,28 @@
+// What every page runs. The rest loads only where, or when, it is needed.
+
+import { copy } from "./dom.js";
+import { attachHeaderSearch } from "./header-search.js";
+
+document.documentElement.classList.add("scripted");
+
+document.addEventListener("click", ({ target }) => {
+  const button = target.closest("button[data-copy]");
+  if (button) copy(button.dataset.copy, button);
+});
+
+// What is folded away on the screen still belongs on paper.
+addEventListener("beforeprint", () => {
+  for (const details of document.querySelectorAll("article details")) details.open = true;
+});
+
+attachHeaderSearch();
+
+const parts = {
+  "lookup-form": "./lookup-form.js",
+  "calculator-form": "./calculator/form.js",
+  "index-filter": "./index-filter.js",
+};
+for (const [id, module] of Object.entries(parts)) {
+  const form = document.getElementById(id);
+  if (form) import(module).then(({ attach }) => attach(form));
+}
