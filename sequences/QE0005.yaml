@@ -1,6 +1,6 @@
 format_version: 1
 id: QE0005
-name: '(t,q)-Euler numbers at t = 1/q: the sequence 1, 0, 0, …'
+name: (t,q)-Euler numbers at t = 1/q
 symbol: E_n(1/q,q)
 offset: 0
 data_version: '1.0'
@@ -8,7 +8,9 @@ year: 2026
 kind: family
 origin: core
 variables: [q]
-definition: {family: E, t: 1/q}
+definition:
+  family: E
+  t: 1/q
 latex: E_n(1/q,q)
 summary: $E_n(1/q,q)$ is the coefficient of $x^n$ in the continued fraction with weights $c_h=[h]_{q}
   [h-1]_{q}$.
@@ -20,34 +22,64 @@ statements: [equation-6, e-at-inverse-q, theorem-1.1, t-at-inverse-q, theorem-1.
 also:
 - symbol: E_n(1/q,q) at q=-1
   latex: E_n(1/q,q)|_{q=-1}
-  definition: {family: E, t: 1/q, q: '-1'}
+  definition:
+    family: E
+    t: 1/q
+    q: '-1'
 - symbol: E_n(1/q,q) at q=0
   latex: E_n(1/q,q)|_{q=0}
-  definition: {family: E, t: 1/q, q: '0'}
+  definition:
+    family: E
+    t: 1/q
+    q: '0'
 - symbol: E_n(1/q,q) at q=1
   latex: E_n(1/q,q)|_{q=1}
-  definition: {family: E, t: 1/q, q: '1'}
+  definition:
+    family: E
+    t: 1/q
+    q: '1'
 - symbol: E_n(1/q,q) at q=2
   latex: E_n(1/q,q)|_{q=2}
-  definition: {family: E, t: 1/q, q: '2'}
+  definition:
+    family: E
+    t: 1/q
+    q: '2'
 - symbol: E_n(q,q) at q=-1
   latex: E_n(q,q)|_{q=-1}
-  definition: {family: E, t: q, q: '-1'}
+  definition:
+    family: E
+    t: q
+    q: '-1'
 - symbol: E_n(q^3,q) at q=-1
   latex: E_n(q^{3},q)|_{q=-1}
-  definition: {family: E, t: q^3, q: '-1'}
+  definition:
+    family: E
+    t: q^3
+    q: '-1'
 - symbol: E_n(q^5,q) at q=-1
   latex: E_n(q^{5},q)|_{q=-1}
-  definition: {family: E, t: q^5, q: '-1'}
+  definition:
+    family: E
+    t: q^5
+    q: '-1'
 - symbol: (1-q)^n E_n(-1,q) at q=-1
   latex: (1-q)^n E_n(-1,q)|_{q=-1}
-  definition: {family: E, t: '-1', q: '-1', numerator: true}
+  definition:
+    family: E
+    t: '-1'
+    q: '-1'
+    numerator: true
 - symbol: (1-q)^n E_n(-q^2,q) at q=-1
   latex: (1-q)^n E_n(-q^{2},q)|_{q=-1}
-  definition: {family: E, t: -q^2, q: '-1', numerator: true}
+  definition:
+    family: E
+    t: -q^2
+    q: '-1'
+    numerator: true
 fractions:
-- {weight: qint(h)*qint(h - 1), weight_latex: '[h]_{q} [h-1]_{q}', latex: '\sum_{n\ge0} E_n(1/q,q)\,x^n=\cfrac{1}{1-\cfrac{0\,x}{1-\cfrac{[2]_{q}\,x}{1-\cfrac{[3]_{q}
-    [2]_{q}\,x}{1-\cdots}}}}'}
+- weight: qint(h)*qint(h - 1)
+  weight_latex: '[h]_{q} [h-1]_{q}'
+  latex: \sum_{n\ge0} E_n(1/q,q)\,x^n=\cfrac{1}{1-\cfrac{0\,x}{1-\cfrac{[2]_{q}\,x}{1-\cfrac{[3]_{q} [2]_{q}\,x}{1-\cdots}}}}
 formulas:
 - statements: [e-at-inverse-q]
   number: null
@@ -56,7 +88,8 @@ formulas:
   latex: E_{n}(1/q,q)=\frac{1}{(1-q)^{2 n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right)
     (-1)^{k}=\delta_{n,0}
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: false
 - statements: [theorem-1.1]
   number: null
@@ -65,14 +98,16 @@ formulas:
   latex: E_{n}(q^{-1},q)=\frac{1}{(1-q)^{2 n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right)
     q^{k^{2}} T_{k}(q,q^{-1})
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: false
 - statements: [t-at-inverse-q, theorem-1.3, corollary-5.14]
   number: null
   text: T(k, 1/q, q) = (-q)^(k^2)
   latex: T_{k}(1/q,q)=(-q)^{k^{2}}
   conditions: [k\ge 0]
-  checked_to: {k: 4}
+  checked_to:
+    k: 4
   general: false
 - statements: [equation-7]
   number: 7
@@ -84,7 +119,8 @@ formulas:
     &\qquad\times \sum_{j=0}^{k} \sum_{i=0}^{2 k-2 j} (-1)^{k+i} q^{\binom{j+1}{2}} \genfrac{[}{]}{0pt}{}{2 k-j}{j}_{q} \genfrac{[}{]}{0pt}{}{2 k-2 j}{i}_{q}
     \end{aligned}
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: true
 - statements: [equation-36]
   number: 36
@@ -96,7 +132,8 @@ formulas:
     &\qquad\times \sum_{i=0}^{k} q^{\binom{k-i}{2}-i} (q;q^{2})_{i} \genfrac{[}{]}{0pt}{}{k+i}{k-i}_{q}
     \end{aligned}
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: true
 - statements: [han-randrianarivony-zeng]
   number: null
@@ -105,7 +142,8 @@ formulas:
   latex: E_{n}(q^{-1},q)=[z^{n}]\,\sum_{m=0}^{\infty} \frac{q^{2 m} [2 m]_{q^{-1},q}! z^{m}}{\prod_{i=0}^{m}
     (q^{2 i}+[2 i]_{q}^{2} z)}
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: true
 - statements: [equation-37]
   number: 37
@@ -115,7 +153,8 @@ formulas:
   latex: E_{n}(q^{-1},q)=q^{n} \sum_{m=0}^{n} \sum_{i=0}^{m} \frac{(-1)^{n+i} q^{2 m-2 i n+i^{2}-n-i}
     [2 m]_{q^{-1},q}! [2 i]_{q}^{2 n}}{[2 i]_{q}!! [2 m-2 i]_{q}!! \prod_{k=0,\,k\ne i}^{m} [2 k+2 i]_{q}}
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: true
 - statements: [theorem-1.1]
   number: 8
@@ -127,7 +166,8 @@ formulas:
     &\qquad+(1-q^{-2}) \sum_{i=1}^{k-1} (-q)^{k^{2}-i^{2}} T_{i-1}(q^{-1},q)
     \end{aligned}
   conditions: [k\ge 1]
-  checked_to: {k: 4}
+  checked_to:
+    k: 4
   general: true
 - statements: [corollary-1.2]
   number: null
@@ -136,7 +176,8 @@ formulas:
   latex: T_{k}(q^{-1},q)=\sum_{j=0}^{k} \sum_{i=0}^{j} (-1)^{j+i} q^{j^{2}+i^{2}-i} \genfrac{[}{]}{0pt}{}{k-j}{i}_{q^{2}}
     \left(\genfrac{[}{]}{0pt}{}{k-i}{j-i}_{q^{2}}+q^{-1} \genfrac{[}{]}{0pt}{}{k-i-1}{j-i-1}_{q^{2}}\right)
   conditions: [k\ge 0]
-  checked_to: {k: 4}
+  checked_to:
+    k: 4
   general: true
 - statements: [theorem-4.1]
   number: null
@@ -144,32 +185,60 @@ formulas:
   latex: T_{k}(q^{-1},q)=\sum_{\nu\in \mathcal{SOP}(k)} (-1)^{\operatorname{diag}(\nu)+\lfloor \operatorname{mark}(\nu)/2\rfloor}
     q^{|\nu|-\operatorname{mark}(\nu)}
   conditions: [k\ge 0]
-  checked_to: {k: 4}
+  checked_to:
+    k: 4
   general: true
 relations:
-- {id: QE0034, role: source, text: the case $t=1/q$}
-- {id: QE0025, role: related, text: '[[theorem-1.1]] gives $E_n(1/q,q)$ from the $T_k(1/q,q)$ with $q$
-    inverted'}
-- {id: QE0003, role: source, text: the value at $q=-1$}
-- {id: QE0009, role: source, text: the value at $q=-1$}
-- {id: QE0002, role: source, text: the value of the numerator at $q=-1$}
-- {id: QE0014, role: source, text: the value of the numerator at $q=-1$}
-- {id: QE0076, role: derived, text: the coefficient of $q$}
-- {id: QE0076, role: derived, text: 'the coefficient of $q^{2}$'}
-- {id: QE0076, role: derived, text: 'the coefficient of $q^{3}$'}
+- id: QE0034
+  role: source
+  text: the case $t=1/q$
+- id: QE0025
+  role: related
+  text: '[[theorem-1.1]] gives $E_n(1/q,q)$ from the $T_k(1/q,q)$ with $q$ inverted'
+- id: QE0003
+  role: source
+  text: the value at $q=-1$
+- id: QE0009
+  role: source
+  text: the value at $q=-1$
+- id: QE0002
+  role: source
+  text: the value of the numerator at $q=-1$
+- id: QE0014
+  role: source
+  text: the value of the numerator at $q=-1$
+- id: QE0076
+  role: derived
+  text: the coefficient of $q$
+- id: QE0076
+  role: derived
+  text: the coefficient of $q^{2}$
+- id: QE0076
+  role: derived
+  text: the coefficient of $q^{3}$
 oeis:
-- {a: A000007, author: N. J. A. Sloane, relation: 'It lists the coefficients of our term $n$ in ascending
-    powers, row after row, for $n\ge0$.', terms_compared: 31}
+- a: A000007
+  author: N. J. A. Sloane
+  relation: It lists the coefficients of our term $n$ in ascending powers, row after row, for $n\ge0$.
+  terms_compared: 31
 methods: [Theorems 1.1 and 1.3, 'the defining continued fraction, as a sum over Dyck paths']
 expressions:
-- {n: 0, expanded: '1'}
-- {n: 1, expanded: '0'}
-- {n: 2, expanded: '0'}
-- {n: 3, expanded: '0'}
-- {n: 4, expanded: '0'}
-- {n: 5, expanded: '0'}
-- {n: 6, expanded: '0'}
-- {n: 7, expanded: '0'}
+- n: 0
+  expanded: '1'
+- n: 1
+  expanded: '0'
+- n: 2
+  expanded: '0'
+- n: 3
+  expanded: '0'
+- n: 4
+  expanded: '0'
+- n: 5
+  expanded: '0'
+- n: 6
+  expanded: '0'
+- n: 7
+  expanded: '0'
 growth: []
 values:
 - q: '0'
@@ -202,7 +271,7 @@ programs:
     qint(n, base = 'q) = if(base == 1, n, (1 - base^n)/(1 - base));
     c(h) = qint(h)*qint(h - 1);
     \\ The coefficient of x^n in 1/(1 - c(1)*x/(1 - c(2)*x/...))
-    moment(n, c) = my(f = 1 + O(x)); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f)); simplify(polcoef(f, n, x));
+    moment(n, c) = my(f = 1); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f + O(x^(n + 1)))); simplify(polcoef(f, n, x));
     for(n = 0, 4, print(moment(n, c)));
 terms:
 - {n: 0, lowest_power: 0, denominator_power: 0, coefficients: ['1']}
@@ -236,4 +305,4 @@ terms:
 - {n: 28, lowest_power: 0, denominator_power: 0, coefficients: ['0']}
 - {n: 29, lowest_power: 0, denominator_power: 0, coefficients: ['0']}
 - {n: 30, lowest_power: 0, denominator_power: 0, coefficients: ['0']}
-checksum: '114162cc090ae6223ec60c1ca1957b7a942ecfb2a030a9ecd72a0570c3c59158'
+checksum: '2bf6bfd1281617ffb48968157d02e54196e04aec97fb41a498a68fecb740c24f'

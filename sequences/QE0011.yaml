@@ -8,7 +8,9 @@ year: 2026
 kind: family
 origin: catalogue
 variables: [q]
-definition: {family: E, t: q^-2}
+definition:
+  family: E
+  t: q^-2
 latex: E_n(q^{-2},q)
 summary: $E_n(q^{-2},q)$ is the coefficient of $x^n$ in the continued fraction with weights $c_h=[h]_{q}
   [h-2]_{q}$.
@@ -19,14 +21,17 @@ statements: [equation-6, theorem-1.1, theorem-1.3, corollary-5.14, equation-7, e
   corollary-1.2, theorem-4.1]
 also: []
 fractions:
-- {weight: qint(h)*qint(h - 2), weight_latex: '[h]_{q} [h-2]_{q}', latex: '\sum_{n\ge0} E_n(q^{-2},q)\,x^n=\cfrac{1}{1-\cfrac{[-1]_{q}\,x}{1-\cfrac{0\,x}{1-\cfrac{[3]_{q}\,x}{1-\cdots}}}}'}
+- weight: qint(h)*qint(h - 2)
+  weight_latex: '[h]_{q} [h-2]_{q}'
+  latex: \sum_{n\ge0} E_n(q^{-2},q)\,x^n=\cfrac{1}{1-\cfrac{[-1]_{q}\,x}{1-\cfrac{0\,x}{1-\cfrac{[3]_{q}\,x}{1-\cdots}}}}
 formulas:
 - statements: []
   number: null
   text: (-1/q)^n
   latex: E_n(q^{-2},q)=\left(-\frac{1}{q}\right)^{n}
   conditions: [n\ge 0]
-  checked_to: {n: 20}
+  checked_to:
+    n: 20
   general: false
 - statements: [theorem-1.1]
   number: null
@@ -35,14 +40,16 @@ formulas:
   latex: E_{n}(q^{-2},q)=\frac{1}{(1-q)^{2 n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right)
     q^{k^{2}-k} T_{k}(q^{2},q^{-1})
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: false
 - statements: [theorem-1.3, corollary-5.14]
   number: 11
   text: T(k, q^(-2), q) = (-q)^(k*(k - 2)) + (1 - q^(-1))*(-q)^(k*(k - 2) + 2)*qint(k, q^2)
   latex: T_{k}(q^{-2},q)=(-q)^{k (k-2)}+(1-q^{-1}) (-q)^{k (k-2)+2} [k]_{q^{2}}
   conditions: [k\ge 0]
-  checked_to: {k: 4}
+  checked_to:
+    k: 4
   general: false
 - statements: [equation-7]
   number: 7
@@ -55,7 +62,8 @@ formulas:
     &\qquad\times \sum_{j=0}^{k} \sum_{i=0}^{2 k-2 j} (-1)^{k+i} q^{\binom{j+1}{2}+j-k} \genfrac{[}{]}{0pt}{}{2 k-j}{j}_{q} \genfrac{[}{]}{0pt}{}{2 k-2 j}{i}_{q}
     \end{aligned}
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: true
 - statements: [equation-36]
   number: 36
@@ -67,7 +75,8 @@ formulas:
     &\qquad\times \sum_{i=0}^{k} q^{\binom{k-i}{2}-2 i} (q;q^{2})_{i} \genfrac{[}{]}{0pt}{}{k+i}{k-i}_{q}
     \end{aligned}
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: true
 - statements: [han-randrianarivony-zeng]
   number: null
@@ -76,7 +85,8 @@ formulas:
   latex: E_{n}(q^{-2},q)=[z^{n}]\,\sum_{m=0}^{\infty} \frac{q^{2 m-1} [2 m]_{q^{-2},q}! z^{m}}{\prod_{i=0}^{m}
     (q^{2 i-1}+[2 i-1]_{q}^{2} z)}
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: true
 - statements: [theorem-1.1]
   number: 8
@@ -88,7 +98,8 @@ formulas:
     &\qquad+(1-q^{-4}) \sum_{i=1}^{k-1} (-q)^{k^{2}-i^{2}} T_{i-1}(q^{-2},q)
     \end{aligned}
   conditions: [k\ge 1]
-  checked_to: {k: 4}
+  checked_to:
+    k: 4
   general: true
 - statements: [corollary-1.2]
   number: null
@@ -97,7 +108,8 @@ formulas:
   latex: T_{k}(q^{-2},q)=\sum_{j=0}^{k} \sum_{i=0}^{j} (-1)^{j+i} q^{j^{2}+i^{2}-3 i} \genfrac{[}{]}{0pt}{}{k-j}{i}_{q^{2}}
     \left(\genfrac{[}{]}{0pt}{}{k-i}{j-i}_{q^{2}}+q^{-2} \genfrac{[}{]}{0pt}{}{k-i-1}{j-i-1}_{q^{2}}\right)
   conditions: [k\ge 0]
-  checked_to: {k: 4}
+  checked_to:
+    k: 4
   general: true
 - statements: [theorem-4.1]
   number: null
@@ -105,26 +117,42 @@ formulas:
   latex: T_{k}(q^{-2},q)=\sum_{\nu\in \mathcal{SOP}(k)} (-1)^{\operatorname{diag}(\nu)+\lfloor \operatorname{mark}(\nu)/2\rfloor}
     q^{|\nu|-2 \operatorname{mark}(\nu)}
   conditions: [k\ge 0]
-  checked_to: {k: 4}
+  checked_to:
+    k: 4
   general: true
 relations:
-- {id: QE0034, role: source, text: 'the case $t=q^{-2}$'}
-- {id: QE0026, role: related, text: '[[theorem-1.1]] gives $E_n(q^{-2},q)$ from the $T_k(q^{-2},q)$ with
-    $q$ inverted'}
+- id: QE0034
+  role: source
+  text: the case $t=q^{-2}$
+- id: QE0026
+  role: related
+  text: '[[theorem-1.1]] gives $E_n(q^{-2},q)$ from the $T_k(q^{-2},q)$ with $q$ inverted'
 oeis: []
 methods: [Theorems 1.1 and 1.3, 'the defining continued fraction, as a sum over Dyck paths']
 expressions:
-- {n: 0, expanded: '1'}
-- {n: 1, expanded: -q^-1}
-- {n: 2, expanded: q^-2}
-- {n: 3, expanded: -q^-3}
-- {n: 4, expanded: q^-4}
-- {n: 5, expanded: -q^-5}
-- {n: 6, expanded: q^-6}
-- {n: 7, expanded: -q^-7}
+- n: 0
+  expanded: '1'
+- n: 1
+  expanded: -q^-1
+- n: 2
+  expanded: q^-2
+- n: 3
+  expanded: -q^-3
+- n: 4
+  expanded: q^-4
+- n: 5
+  expanded: -q^-5
+- n: 6
+  expanded: q^-6
+- n: 7
+  expanded: -q^-7
 growth:
-- {of: degree, latex: -n, since: 0}
-- {of: lowest_power, latex: -n, since: 0}
+- of: degree
+  latex: -n
+  since: 0
+- of: lowest_power
+  latex: -n
+  since: 0
 values:
 - q: '0'
   pole: true
@@ -156,7 +184,7 @@ programs:
     qint(n, base = 'q) = if(base == 1, n, (1 - base^n)/(1 - base));
     c(h) = qint(h)*qint(h - 2);
     \\ The coefficient of x^n in 1/(1 - c(1)*x/(1 - c(2)*x/...))
-    moment(n, c) = my(f = 1 + O(x)); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f)); simplify(polcoef(f, n, x));
+    moment(n, c) = my(f = 1); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f + O(x^(n + 1)))); simplify(polcoef(f, n, x));
     for(n = 0, 4, print(moment(n, c)));
 terms:
 - {n: 0, lowest_power: 0, denominator_power: 0, coefficients: ['1']}
@@ -180,4 +208,4 @@ terms:
 - {n: 18, lowest_power: -18, denominator_power: 0, coefficients: ['1']}
 - {n: 19, lowest_power: -19, denominator_power: 0, coefficients: ['-1']}
 - {n: 20, lowest_power: -20, denominator_power: 0, coefficients: ['1']}
-checksum: '98a3b172f339f899ff40e3db12837c4843e209223fe712af9335e306b8051f0a'
+checksum: '5b80807e3263a01634f2c977d78398eaece79bf659cd59892d2396de8c950413'

@@ -8,7 +8,9 @@ year: 2026
 kind: family
 origin: catalogue
 variables: [q]
-definition: {family: E, t: q^-3}
+definition:
+  family: E
+  t: q^-3
 latex: E_n(q^{-3},q)
 summary: $E_n(q^{-3},q)$ is the coefficient of $x^n$ in the continued fraction with weights $c_h=[h]_{q}
   [h-3]_{q}$.
@@ -19,15 +21,17 @@ statements: [equation-6, theorem-1.1, theorem-1.3, corollary-5.14, equation-7, e
   corollary-1.2, theorem-4.1]
 also: []
 fractions:
-- {weight: qint(h)*qint(h - 3), weight_latex: '[h]_{q} [h-3]_{q}', latex: '\sum_{n\ge0} E_n(q^{-3},q)\,x^n=\cfrac{1}{1-\cfrac{[-2]_{q}\,x}{1-\cfrac{[2]_{q}
-    [-1]_{q}\,x}{1-\cfrac{0\,x}{1-\cdots}}}}'}
+- weight: qint(h)*qint(h - 3)
+  weight_latex: '[h]_{q} [h-3]_{q}'
+  latex: \sum_{n\ge0} E_n(q^{-3},q)\,x^n=\cfrac{1}{1-\cfrac{[-2]_{q}\,x}{1-\cfrac{[2]_{q} [-1]_{q}\,x}{1-\cfrac{0\,x}{1-\cdots}}}}
 formulas:
 - statements: []
   number: null
   text: (-1)^n*q^(-2*n)*(1 + q)^(2*n - 1)
   latex: E_n(q^{-3},q)=(-1)^{n} q^{-2 n} (1+q)^{2 n-1}
   conditions: [n\ge 1]
-  checked_to: {n: 20}
+  checked_to:
+    n: 20
   general: false
 - statements: [theorem-1.1]
   number: null
@@ -36,7 +40,8 @@ formulas:
   latex: E_{n}(q^{-3},q)=\frac{1}{(1-q)^{2 n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right)
     q^{k^{2}-2 k} T_{k}(q^{3},q^{-1})
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: false
 - statements: [theorem-1.3, corollary-5.14]
   number: 11
@@ -44,7 +49,8 @@ formulas:
     q^2))
   latex: T_{k}(q^{-3},q)=\sum_{i=0}^{2} (q^{-2};q)_{i} (-q)^{k (k-4)+2 i} \genfrac{[}{]}{0pt}{}{k+i-1}{i}_{q^{2}}
   conditions: [k\ge 0]
-  checked_to: {k: 4}
+  checked_to:
+    k: 4
   general: false
 - statements: [equation-7]
   number: 7
@@ -57,7 +63,8 @@ formulas:
     &\qquad\times \sum_{j=0}^{k} \sum_{i=0}^{2 k-2 j} (-1)^{k+i} q^{\binom{j+1}{2}+2 j-2 k} \genfrac{[}{]}{0pt}{}{2 k-j}{j}_{q} \genfrac{[}{]}{0pt}{}{2 k-2 j}{i}_{q}
     \end{aligned}
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: true
 - statements: [equation-36]
   number: 36
@@ -69,7 +76,8 @@ formulas:
     &\qquad\times \sum_{i=0}^{k} q^{\binom{k-i}{2}-3 i} (q;q^{2})_{i} \genfrac{[}{]}{0pt}{}{k+i}{k-i}_{q}
     \end{aligned}
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: true
 - statements: [han-randrianarivony-zeng]
   number: null
@@ -78,7 +86,8 @@ formulas:
   latex: E_{n}(q^{-3},q)=[z^{n}]\,\sum_{m=0}^{\infty} \frac{q^{2 m-2} [2 m]_{q^{-3},q}! z^{m}}{\prod_{i=0}^{m}
     (q^{2 i-2}+[2 i-2]_{q}^{2} z)}
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: true
 - statements: [theorem-1.1]
   number: 8
@@ -90,7 +99,8 @@ formulas:
     &\qquad+(1-q^{-6}) \sum_{i=1}^{k-1} (-q)^{k^{2}-i^{2}} T_{i-1}(q^{-3},q)
     \end{aligned}
   conditions: [k\ge 1]
-  checked_to: {k: 4}
+  checked_to:
+    k: 4
   general: true
 - statements: [corollary-1.2]
   number: null
@@ -99,7 +109,8 @@ formulas:
   latex: T_{k}(q^{-3},q)=\sum_{j=0}^{k} \sum_{i=0}^{j} (-1)^{j+i} q^{j^{2}+i^{2}-5 i} \genfrac{[}{]}{0pt}{}{k-j}{i}_{q^{2}}
     \left(\genfrac{[}{]}{0pt}{}{k-i}{j-i}_{q^{2}}+q^{-3} \genfrac{[}{]}{0pt}{}{k-i-1}{j-i-1}_{q^{2}}\right)
   conditions: [k\ge 0]
-  checked_to: {k: 4}
+  checked_to:
+    k: 4
   general: true
 - statements: [theorem-4.1]
   number: null
@@ -107,28 +118,47 @@ formulas:
   latex: T_{k}(q^{-3},q)=\sum_{\nu\in \mathcal{SOP}(k)} (-1)^{\operatorname{diag}(\nu)+\lfloor \operatorname{mark}(\nu)/2\rfloor}
     q^{|\nu|-3 \operatorname{mark}(\nu)}
   conditions: [k\ge 0]
-  checked_to: {k: 4}
+  checked_to:
+    k: 4
   general: true
 relations:
-- {id: QE0034, role: source, text: 'the case $t=q^{-3}$'}
+- id: QE0034
+  role: source
+  text: the case $t=q^{-3}$
 oeis: []
 methods: [Theorems 1.1 and 1.3, 'the defining continued fraction, as a sum over Dyck paths']
 expressions:
-- {n: 0, expanded: '1'}
-- {n: 1, expanded: -q^-2 - q^-1}
-- {n: 2, expanded: q^-4 + 3*q^-3 + 3*q^-2 + q^-1, factored: q^-4*(1 + q)^3}
-- {n: 3, expanded: -q^-6 - 5*q^-5 - 10*q^-4 - 10*q^-3 - 5*q^-2 - q^-1, factored: -q^-6*(1 + q)^5}
-- {n: 4, expanded: q^-8 + 7*q^-7 + 21*q^-6 + 35*q^-5 + 35*q^-4 + 21*q^-3 + 7*q^-2 + q^-1, factored: q^-8*(1
-    + q)^7}
-- {n: 5, expanded: -q^-10 - 9*q^-9 - 36*q^-8 - 84*q^-7 - 126*q^-6 - 126*q^-5 - 84*q^-4 - 36*q^-3 - 9*q^-2
-    - q^-1, factored: -q^-10*(1 + q)^9}
-- {n: 6, expanded: q^-12 + 11*q^-11 + 55*q^-10 + 165*q^-9 + 330*q^-8 + 462*q^-7 + 462*q^-6 + 330*q^-5
-    + 165*q^-4 + 55*q^-3 + 11*q^-2 + q^-1, factored: q^-12*(1 + q)^11}
-- {n: 7, expanded: -q^-14 - 13*q^-13 - 78*q^-12 - 286*q^-11 - 715*q^-10 - 1287*q^-9 - 1716*q^-8 - 1716*q^-7
-    - 1287*q^-6 - 715*q^-5 - 286*q^-4 - 78*q^-3 - 13*q^-2 - q^-1, factored: -q^-14*(1 + q)^13}
+- n: 0
+  expanded: '1'
+- n: 1
+  expanded: -q^-2 - q^-1
+- n: 2
+  expanded: q^-4 + 3*q^-3 + 3*q^-2 + q^-1
+  factored: q^-4*(1 + q)^3
+- n: 3
+  expanded: -q^-6 - 5*q^-5 - 10*q^-4 - 10*q^-3 - 5*q^-2 - q^-1
+  factored: -q^-6*(1 + q)^5
+- n: 4
+  expanded: q^-8 + 7*q^-7 + 21*q^-6 + 35*q^-5 + 35*q^-4 + 21*q^-3 + 7*q^-2 + q^-1
+  factored: q^-8*(1 + q)^7
+- n: 5
+  expanded: -q^-10 - 9*q^-9 - 36*q^-8 - 84*q^-7 - 126*q^-6 - 126*q^-5 - 84*q^-4 - 36*q^-3 - 9*q^-2 - q^-1
+  factored: -q^-10*(1 + q)^9
+- n: 6
+  expanded: q^-12 + 11*q^-11 + 55*q^-10 + 165*q^-9 + 330*q^-8 + 462*q^-7 + 462*q^-6 + 330*q^-5 + 165*q^-4
+    + 55*q^-3 + 11*q^-2 + q^-1
+  factored: q^-12*(1 + q)^11
+- n: 7
+  expanded: -q^-14 - 13*q^-13 - 78*q^-12 - 286*q^-11 - 715*q^-10 - 1287*q^-9 - 1716*q^-8 - 1716*q^-7 -
+    1287*q^-6 - 715*q^-5 - 286*q^-4 - 78*q^-3 - 13*q^-2 - q^-1
+  factored: -q^-14*(1 + q)^13
 growth:
-- {of: degree, latex: '-1', since: 1}
-- {of: lowest_power, latex: -2 n, since: 0}
+- of: degree
+  latex: '-1'
+  since: 1
+- of: lowest_power
+  latex: -2 n
+  since: 0
 values:
 - q: '0'
   pole: true
@@ -160,7 +190,7 @@ programs:
     qint(n, base = 'q) = if(base == 1, n, (1 - base^n)/(1 - base));
     c(h) = qint(h)*qint(h - 3);
     \\ The coefficient of x^n in 1/(1 - c(1)*x/(1 - c(2)*x/...))
-    moment(n, c) = my(f = 1 + O(x)); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f)); simplify(polcoef(f, n, x));
+    moment(n, c) = my(f = 1); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f + O(x^(n + 1)))); simplify(polcoef(f, n, x));
     for(n = 0, 4, print(moment(n, c)));
 terms:
 - {n: 0, lowest_power: 0, denominator_power: 0, coefficients: ['1']}
@@ -184,4 +214,4 @@ terms:
 - {n: 18, lowest_power: -36, denominator_power: 0, coefficients: ['1', '35', '595', '6545', '52360', '324632', '1623160', '6724520', '23535820', '70607460', '183579396', '417225900', '834451800', '1476337800', '2319959400', '3247943160', '4059928950', '4537567650', '4537567650', '4059928950', '3247943160', '2319959400', '1476337800', '834451800', '417225900', '183579396', '70607460', '23535820', '6724520', '1623160', '324632', '52360', '6545', '595', '35', '1']}
 - {n: 19, lowest_power: -38, denominator_power: 0, coefficients: ['-1', '-37', '-666', '-7770', '-66045', '-435897', '-2324784', '-10295472', '-38608020', '-124403620', '-348330136', '-854992152', '-1852482996', '-3562467300', '-6107086800', '-9364199760', '-12875774670', '-15905368710', '-17672631900', '-17672631900', '-15905368710', '-12875774670', '-9364199760', '-6107086800', '-3562467300', '-1852482996', '-854992152', '-348330136', '-124403620', '-38608020', '-10295472', '-2324784', '-435897', '-66045', '-7770', '-666', '-37', '-1']}
 - {n: 20, lowest_power: -40, denominator_power: 0, coefficients: ['1', '39', '741', '9139', '82251', '575757', '3262623', '15380937', '61523748', '211915132', '635745396', '1676056044', '3910797436', '8122425444', '15084504396', '25140840660', '37711260990', '51021117810', '62359143990', '68923264410', '68923264410', '62359143990', '51021117810', '37711260990', '25140840660', '15084504396', '8122425444', '3910797436', '1676056044', '635745396', '211915132', '61523748', '15380937', '3262623', '575757', '82251', '9139', '741', '39', '1']}
-checksum: 'd186c521e04f5bac246190e91f5e3a8be2f47843b6893ad774cd9f17ab309c8d'
+checksum: '64b308c7995deb8c714603b634a5bbdde0c141412a901652bbb837a943b54ab8'

@@ -8,7 +8,9 @@ year: 2026
 kind: family
 origin: catalogue
 variables: [q]
-definition: {family: T, t: '1'}
+definition:
+  family: T
+  t: '1'
 latex: T_k(1,q)
 summary: $T_k(1,q)$ is the polynomial of [[theorem-1.1]] at $t=1$.
 description: ''
@@ -23,14 +25,16 @@ formulas:
   text: T(k, 1, q) = sum(i, -k, k, (-q)^(i^2))
   latex: T_{k}(1,q)=\sum_{i=-k}^{k} (-q)^{i^{2}}
   conditions: [k\ge 0]
-  checked_to: {k: 4}
+  checked_to:
+    k: 4
   general: false
 - statements: [theorem-1.1]
   number: 8
   text: T(k, 1, q) = T(k - 1, 1, q) + 2*(-q)^(k^2)
   latex: T_{k}(1,q)=T_{k-1}(1,q)+2 (-q)^{k^{2}}
   conditions: [k\ge 1]
-  checked_to: {k: 4}
+  checked_to:
+    k: 4
   general: false
 - statements: [corollary-1.2]
   number: null
@@ -39,7 +43,8 @@ formulas:
   latex: T_{k}(1,q)=\sum_{j=0}^{k} \sum_{i=0}^{j} (-1)^{j+i} q^{j^{2}+i^{2}+i} \genfrac{[}{]}{0pt}{}{k-j}{i}_{q^{2}}
     \left(\genfrac{[}{]}{0pt}{}{k-i}{j-i}_{q^{2}}+\genfrac{[}{]}{0pt}{}{k-i-1}{j-i-1}_{q^{2}}\right)
   conditions: [k\ge 0]
-  checked_to: {k: 4}
+  checked_to:
+    k: 4
   general: true
 - statements: [theorem-4.1]
   number: null
@@ -47,25 +52,42 @@ formulas:
   latex: T_{k}(1,q)=\sum_{\nu\in \mathcal{SOP}(k)} (-1)^{\operatorname{diag}(\nu)+\lfloor \operatorname{mark}(\nu)/2\rfloor}
     q^{|\nu|}
   conditions: [k\ge 0]
-  checked_to: {k: 4}
+  checked_to:
+    k: 4
   general: true
 relations:
-- {id: QE0001, role: related, text: '[[theorem-1.1]] gives $E_n(1,q)$ from the $T_k(1,q)$ with $q$ inverted'}
-- {id: QE0035, role: source, text: the case $t=1$}
-- {id: QE0077, role: derived, text: the coefficients of the limit as $k\to\infty$}
+- id: QE0001
+  role: related
+  text: '[[theorem-1.1]] gives $E_n(1,q)$ from the $T_k(1,q)$ with $q$ inverted'
+- id: QE0035
+  role: source
+  text: the case $t=1$
+- id: QE0077
+  role: derived
+  text: the coefficients of the limit as $k\to\infty$
 oeis: []
 methods: [Theorem 1.3, recurrence (8)]
 expressions:
-- {n: 0, expanded: '1'}
-- {n: 1, expanded: 1 - 2*q}
-- {n: 2, expanded: 1 - 2*q + 2*q^4}
-- {n: 3, expanded: 1 - 2*q + 2*q^4 - 2*q^9}
-- {n: 4, expanded: 1 - 2*q + 2*q^4 - 2*q^9 + 2*q^16}
-- {n: 5, expanded: 1 - 2*q + 2*q^4 - 2*q^9 + 2*q^16 - 2*q^25}
-- {n: 6, expanded: 1 - 2*q + 2*q^4 - 2*q^9 + 2*q^16 - 2*q^25 + 2*q^36}
-- {n: 7, expanded: 1 - 2*q + 2*q^4 - 2*q^9 + 2*q^16 - 2*q^25 + 2*q^36 - 2*q^49}
+- n: 0
+  expanded: '1'
+- n: 1
+  expanded: 1 - 2*q
+- n: 2
+  expanded: 1 - 2*q + 2*q^4
+- n: 3
+  expanded: 1 - 2*q + 2*q^4 - 2*q^9
+- n: 4
+  expanded: 1 - 2*q + 2*q^4 - 2*q^9 + 2*q^16
+- n: 5
+  expanded: 1 - 2*q + 2*q^4 - 2*q^9 + 2*q^16 - 2*q^25
+- n: 6
+  expanded: 1 - 2*q + 2*q^4 - 2*q^9 + 2*q^16 - 2*q^25 + 2*q^36
+- n: 7
+  expanded: 1 - 2*q + 2*q^4 - 2*q^9 + 2*q^16 - 2*q^25 + 2*q^36 - 2*q^49
 growth:
-- {of: degree, latex: 'k^{2}', since: 0}
+- of: degree
+  latex: k^{2}
+  since: 0
 values:
 - q: '0'
   pole: false

@@ -8,12 +8,14 @@ year: 2026
 kind: family
 origin: catalogue
 variables: [q]
-definition: {family: T, t: 1/q}
+definition:
+  family: T
+  t: 1/q
 latex: T_k(1/q,q)
 summary: $T_k(1/q,q)$ is the polynomial of [[theorem-1.1]] at $t=1/q$.
 description: ''
 counts: ''
-models: [overpartitions, plus-configurations, lattice-paths-m]
+models: [overpartitions, plus-configurations, lattice-paths-m, lattice-paths-l-prime]
 statements: [theorem-1.1, t-at-inverse-q, theorem-1.3, corollary-5.14, corollary-1.2, theorem-4.1]
 also: []
 fractions: []
@@ -23,7 +25,8 @@ formulas:
   text: T(k, 1/q, q) = (-q)^(k^2)
   latex: T_{k}(1/q,q)=(-q)^{k^{2}}
   conditions: [k\ge 0]
-  checked_to: {k: 4}
+  checked_to:
+    k: 4
   general: false
 - statements: [theorem-1.1]
   number: 8
@@ -35,7 +38,8 @@ formulas:
     &\qquad+(1-q^{-2}) \sum_{i=1}^{k-1} (-q)^{k^{2}-i^{2}} T_{i-1}(q^{-1},q)
     \end{aligned}
   conditions: [k\ge 1]
-  checked_to: {k: 4}
+  checked_to:
+    k: 4
   general: false
 - statements: [corollary-1.2]
   number: null
@@ -44,7 +48,8 @@ formulas:
   latex: T_{k}(q^{-1},q)=\sum_{j=0}^{k} \sum_{i=0}^{j} (-1)^{j+i} q^{j^{2}+i^{2}-i} \genfrac{[}{]}{0pt}{}{k-j}{i}_{q^{2}}
     \left(\genfrac{[}{]}{0pt}{}{k-i}{j-i}_{q^{2}}+q^{-1} \genfrac{[}{]}{0pt}{}{k-i-1}{j-i-1}_{q^{2}}\right)
   conditions: [k\ge 0]
-  checked_to: {k: 4}
+  checked_to:
+    k: 4
   general: true
 - statements: [theorem-4.1]
   number: null
@@ -52,26 +57,42 @@ formulas:
   latex: T_{k}(q^{-1},q)=\sum_{\nu\in \mathcal{SOP}(k)} (-1)^{\operatorname{diag}(\nu)+\lfloor \operatorname{mark}(\nu)/2\rfloor}
     q^{|\nu|-\operatorname{mark}(\nu)}
   conditions: [k\ge 0]
-  checked_to: {k: 4}
+  checked_to:
+    k: 4
   general: true
 relations:
-- {id: QE0005, role: related, text: '[[theorem-1.1]] gives $E_n(1/q,q)$ from the $T_k(1/q,q)$ with $q$
-    inverted'}
-- {id: QE0035, role: source, text: the case $t=1/q$}
+- id: QE0005
+  role: related
+  text: '[[theorem-1.1]] gives $E_n(1/q,q)$ from the $T_k(1/q,q)$ with $q$ inverted'
+- id: QE0035
+  role: source
+  text: the case $t=1/q$
 oeis: []
 methods: [Theorem 1.3, recurrence (8)]
 expressions:
-- {n: 0, expanded: '1'}
-- {n: 1, expanded: -q}
-- {n: 2, expanded: q^4}
-- {n: 3, expanded: -q^9}
-- {n: 4, expanded: q^16}
-- {n: 5, expanded: -q^25}
-- {n: 6, expanded: q^36}
-- {n: 7, expanded: -q^49}
+- n: 0
+  expanded: '1'
+- n: 1
+  expanded: -q
+- n: 2
+  expanded: q^4
+- n: 3
+  expanded: -q^9
+- n: 4
+  expanded: q^16
+- n: 5
+  expanded: -q^25
+- n: 6
+  expanded: q^36
+- n: 7
+  expanded: -q^49
 growth:
-- {of: degree, latex: 'k^{2}', since: 0}
-- {of: lowest_power, latex: 'k^{2}', since: 0}
+- of: degree
+  latex: k^{2}
+  since: 0
+- of: lowest_power
+  latex: k^{2}
+  since: 0
 values:
 - q: '0'
   pole: false
@@ -123,4 +144,4 @@ terms:
 - {n: 22, lowest_power: 484, denominator_power: 0, coefficients: ['1']}
 - {n: 23, lowest_power: 529, denominator_power: 0, coefficients: ['-1']}
 - {n: 24, lowest_power: 576, denominator_power: 0, coefficients: ['1']}
-checksum: '4ac7325969663b73d07efdb5a172141b3e7d2408880a0d4006a087a851e90dbd'
+checksum: 'afcf00c79e4a8de92b953abf0cf72bb747782f443ff319750eb633f6d028f369'

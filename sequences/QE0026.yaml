@@ -8,12 +8,14 @@ year: 2026
 kind: family
 origin: catalogue
 variables: [q]
-definition: {family: T, t: q^-2}
+definition:
+  family: T
+  t: q^-2
 latex: T_k(q^{-2},q)
 summary: $T_k(q^{-2},q)$ is the polynomial of [[theorem-1.1]] at $t=q^{-2}$.
 description: ''
 counts: ''
-models: [overpartitions, plus-configurations, lattice-paths-m]
+models: [overpartitions, plus-configurations, lattice-paths-m, lattice-paths-l-prime]
 statements: [theorem-1.1, theorem-1.3, corollary-5.14, corollary-1.2, theorem-4.1]
 also: []
 fractions: []
@@ -28,14 +30,16 @@ formulas:
     &\qquad+(1-q^{-4}) \sum_{i=1}^{k-1} (-q)^{k^{2}-i^{2}} T_{i-1}(q^{-2},q)
     \end{aligned}
   conditions: [k\ge 1]
-  checked_to: {k: 4}
+  checked_to:
+    k: 4
   general: false
 - statements: [theorem-1.3, corollary-5.14]
   number: 11
   text: T(k, q^(-2), q) = (-q)^(k*(k - 2)) + (1 - q^(-1))*(-q)^(k*(k - 2) + 2)*qint(k, q^2)
   latex: T_{k}(q^{-2},q)=(-q)^{k (k-2)}+(1-q^{-1}) (-q)^{k (k-2)+2} [k]_{q^{2}}
   conditions: [k\ge 0]
-  checked_to: {k: 4}
+  checked_to:
+    k: 4
   general: false
 - statements: [corollary-1.2]
   number: null
@@ -44,7 +48,8 @@ formulas:
   latex: T_{k}(q^{-2},q)=\sum_{j=0}^{k} \sum_{i=0}^{j} (-1)^{j+i} q^{j^{2}+i^{2}-3 i} \genfrac{[}{]}{0pt}{}{k-j}{i}_{q^{2}}
     \left(\genfrac{[}{]}{0pt}{}{k-i}{j-i}_{q^{2}}+q^{-2} \genfrac{[}{]}{0pt}{}{k-i-1}{j-i-1}_{q^{2}}\right)
   conditions: [k\ge 0]
-  checked_to: {k: 4}
+  checked_to:
+    k: 4
   general: true
 - statements: [theorem-4.1]
   number: null
@@ -52,30 +57,45 @@ formulas:
   latex: T_{k}(q^{-2},q)=\sum_{\nu\in \mathcal{SOP}(k)} (-1)^{\operatorname{diag}(\nu)+\lfloor \operatorname{mark}(\nu)/2\rfloor}
     q^{|\nu|-2 \operatorname{mark}(\nu)}
   conditions: [k\ge 0]
-  checked_to: {k: 4}
+  checked_to:
+    k: 4
   general: true
 relations:
-- {id: QE0011, role: related, text: '[[theorem-1.1]] gives $E_n(q^{-2},q)$ from the $T_k(q^{-2},q)$ with
-    $q$ inverted'}
-- {id: QE0035, role: source, text: 'the case $t=q^{-2}$'}
+- id: QE0011
+  role: related
+  text: '[[theorem-1.1]] gives $E_n(q^{-2},q)$ from the $T_k(q^{-2},q)$ with $q$ inverted'
+- id: QE0035
+  role: source
+  text: the case $t=q^{-2}$
 oeis: []
 methods: [Theorem 1.3, recurrence (8)]
 expressions:
-- {n: 0, expanded: '1'}
-- {n: 1, expanded: -q^-1 + 1 - q}
-- {n: 2, expanded: 1 - q + q^2 - q^3 + q^4}
-- {n: 3, expanded: -q^3 + q^4 - q^5 + q^6 - q^7 + q^8 - q^9}
-- {n: 4, expanded: q^8 - q^9 + q^10 - q^11 + q^12 - q^13 + q^14 - q^15 + q^16, factored: q^8*(1 - q +
-    q^2)*(1 - q^3 + q^6)}
-- {n: 5, expanded: -q^15 + q^16 - q^17 + q^18 - q^19 + q^20 - q^21 + q^22 - q^23 + q^24 - q^25}
-- {n: 6, expanded: q^24 - q^25 + q^26 - q^27 + q^28 - q^29 + q^30 - q^31 + q^32 - q^33 + q^34 - q^35 +
-    q^36}
-- {n: 7, expanded: -q^35 + q^36 - q^37 + q^38 - q^39 + q^40 - q^41 + q^42 - q^43 + q^44 - q^45 + q^46
-    - q^47 + q^48 - q^49, factored: -q^35*(1 - q + q^2)*(1 - q + q^2 - q^3 + q^4)*(1 + q - q^3 - q^4 -
-    q^5 + q^7 + q^8)}
+- n: 0
+  expanded: '1'
+- n: 1
+  expanded: -q^-1 + 1 - q
+- n: 2
+  expanded: 1 - q + q^2 - q^3 + q^4
+- n: 3
+  expanded: -q^3 + q^4 - q^5 + q^6 - q^7 + q^8 - q^9
+- n: 4
+  expanded: q^8 - q^9 + q^10 - q^11 + q^12 - q^13 + q^14 - q^15 + q^16
+  factored: q^8*(1 - q + q^2)*(1 - q^3 + q^6)
+- n: 5
+  expanded: -q^15 + q^16 - q^17 + q^18 - q^19 + q^20 - q^21 + q^22 - q^23 + q^24 - q^25
+- n: 6
+  expanded: q^24 - q^25 + q^26 - q^27 + q^28 - q^29 + q^30 - q^31 + q^32 - q^33 + q^34 - q^35 + q^36
+- n: 7
+  expanded: -q^35 + q^36 - q^37 + q^38 - q^39 + q^40 - q^41 + q^42 - q^43 + q^44 - q^45 + q^46 - q^47
+    + q^48 - q^49
+  factored: -q^35*(1 - q + q^2)*(1 - q + q^2 - q^3 + q^4)*(1 + q - q^3 - q^4 - q^5 + q^7 + q^8)
 growth:
-- {of: degree, latex: 'k^{2}', since: 0}
-- {of: lowest_power, latex: 'k^{2}-2 k', since: 0}
+- of: degree
+  latex: k^{2}
+  since: 0
+- of: lowest_power
+  latex: k^{2}-2 k
+  since: 0
 values:
 - q: '0'
   pole: true
@@ -127,4 +147,4 @@ terms:
 - {n: 22, lowest_power: 440, denominator_power: 0, coefficients: ['1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1']}
 - {n: 23, lowest_power: 483, denominator_power: 0, coefficients: ['-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1']}
 - {n: 24, lowest_power: 528, denominator_power: 0, coefficients: ['1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1']}
-checksum: 'cf162ca9ee3fe7cef1f46b1c9280cecfc99101d391effecbc68fae190ed50497'
+checksum: '04dadcb7aaed33ec3a6e1029daee9f9d8ac19cf92970985053abc682ff399b43'

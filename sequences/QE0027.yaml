@@ -8,12 +8,14 @@ year: 2026
 kind: family
 origin: catalogue
 variables: [q]
-definition: {family: T, t: -q}
+definition:
+  family: T
+  t: -q
 latex: T_k(-q,q)
 summary: $T_k(-q,q)$ is the polynomial of [[theorem-1.1]] at $t=-q$.
 description: ''
 counts: ''
-models: [overpartitions, plus-configurations, lattice-paths-m]
+models: [overpartitions, plus-configurations, lattice-paths-m, lattice-paths-l]
 statements: [theorem-1.1, corollary-5.8, theorem-1.3, corollary-1.2, theorem-4.1]
 also: []
 fractions: []
@@ -23,7 +25,8 @@ formulas:
   text: T(k, -q, q) = (1 + q^(2*k + 1))/(1 + q)
   latex: T_{k}(-q,q)=\frac{1+q^{2 k+1}}{1+q}
   conditions: [k\ge 0]
-  checked_to: {k: 4}
+  checked_to:
+    k: 4
   general: false
 - statements: [theorem-1.1]
   number: 8
@@ -31,7 +34,8 @@ formulas:
     - 1, -q, q))
   latex: T_{k}(-q,q)=T_{k-1}(-q,q)+(1-q) (-q)^{k^{2}}+(1-q^{2}) \sum_{i=1}^{k-1} (-q)^{k^{2}-i^{2}} T_{i-1}(-q,q)
   conditions: [k\ge 1]
-  checked_to: {k: 4}
+  checked_to:
+    k: 4
   general: false
 - statements: [theorem-1.3, corollary-5.8]
   number: 10
@@ -40,7 +44,8 @@ formulas:
   latex: T_{k}(-q,q)=\sum_{i=0}^{k-1} \frac{q^{i (2 k+1)}}{1+q} \genfrac{[}{]}{0pt}{}{1}{i}_{q^{2}}+\frac{q^{k
     (2 k+1)} \delta_{k,1}}{1+q}
   conditions: [k\ge 1]
-  checked_to: {k: 4}
+  checked_to:
+    k: 4
   general: false
 - statements: [corollary-1.2]
   number: null
@@ -49,7 +54,8 @@ formulas:
   latex: T_{k}(-q,q)=\sum_{j=0}^{k} \sum_{i=0}^{j} (-1)^{j+i} q^{j^{2}+i^{2}+3 i} \genfrac{[}{]}{0pt}{}{k-j}{i}_{q^{2}}
     \left(\genfrac{[}{]}{0pt}{}{k-i}{j-i}_{q^{2}}-q \genfrac{[}{]}{0pt}{}{k-i-1}{j-i-1}_{q^{2}}\right)
   conditions: [k\ge 0]
-  checked_to: {k: 4}
+  checked_to:
+    k: 4
   general: true
 - statements: [theorem-4.1]
   number: null
@@ -57,26 +63,41 @@ formulas:
   latex: T_{k}(-q,q)=\sum_{\nu\in \mathcal{SOP}(k)} (-1)^{\operatorname{diag}(\nu)+\lfloor \operatorname{mark}(\nu)/2\rfloor+\operatorname{mark}(\nu)}
     q^{\operatorname{mark}(\nu)+|\nu|}
   conditions: [k\ge 0]
-  checked_to: {k: 4}
+  checked_to:
+    k: 4
   general: true
 relations:
-- {id: QE0004, role: related, text: '[[theorem-1.1]] gives $E_n(-q,q)$ from the $T_k(-q,q)$ with $q$ inverted'}
-- {id: QE0035, role: source, text: the case $t=-q$}
+- id: QE0004
+  role: related
+  text: '[[theorem-1.1]] gives $E_n(-q,q)$ from the $T_k(-q,q)$ with $q$ inverted'
+- id: QE0035
+  role: source
+  text: the case $t=-q$
 oeis: []
 methods: [Theorem 1.3, recurrence (8)]
 expressions:
-- {n: 0, expanded: '1'}
-- {n: 1, expanded: 1 - q + q^2}
-- {n: 2, expanded: 1 - q + q^2 - q^3 + q^4}
-- {n: 3, expanded: 1 - q + q^2 - q^3 + q^4 - q^5 + q^6}
-- {n: 4, expanded: 1 - q + q^2 - q^3 + q^4 - q^5 + q^6 - q^7 + q^8, factored: (1 - q + q^2)*(1 - q^3 +
-    q^6)}
-- {n: 5, expanded: 1 - q + q^2 - q^3 + q^4 - q^5 + q^6 - q^7 + q^8 - q^9 + q^10}
-- {n: 6, expanded: 1 - q + q^2 - q^3 + q^4 - q^5 + q^6 - q^7 + q^8 - q^9 + q^10 - q^11 + q^12}
-- {n: 7, expanded: 1 - q + q^2 - q^3 + q^4 - q^5 + q^6 - q^7 + q^8 - q^9 + q^10 - q^11 + q^12 - q^13 +
-    q^14, factored: (1 - q + q^2)*(1 - q + q^2 - q^3 + q^4)*(1 + q - q^3 - q^4 - q^5 + q^7 + q^8)}
+- n: 0
+  expanded: '1'
+- n: 1
+  expanded: 1 - q + q^2
+- n: 2
+  expanded: 1 - q + q^2 - q^3 + q^4
+- n: 3
+  expanded: 1 - q + q^2 - q^3 + q^4 - q^5 + q^6
+- n: 4
+  expanded: 1 - q + q^2 - q^3 + q^4 - q^5 + q^6 - q^7 + q^8
+  factored: (1 - q + q^2)*(1 - q^3 + q^6)
+- n: 5
+  expanded: 1 - q + q^2 - q^3 + q^4 - q^5 + q^6 - q^7 + q^8 - q^9 + q^10
+- n: 6
+  expanded: 1 - q + q^2 - q^3 + q^4 - q^5 + q^6 - q^7 + q^8 - q^9 + q^10 - q^11 + q^12
+- n: 7
+  expanded: 1 - q + q^2 - q^3 + q^4 - q^5 + q^6 - q^7 + q^8 - q^9 + q^10 - q^11 + q^12 - q^13 + q^14
+  factored: (1 - q + q^2)*(1 - q + q^2 - q^3 + q^4)*(1 + q - q^3 - q^4 - q^5 + q^7 + q^8)
 growth:
-- {of: degree, latex: 2 k, since: 0}
+- of: degree
+  latex: 2 k
+  since: 0
 values:
 - q: '0'
   pole: false
@@ -128,4 +149,4 @@ terms:
 - {n: 22, lowest_power: 0, denominator_power: 0, coefficients: ['1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1']}
 - {n: 23, lowest_power: 0, denominator_power: 0, coefficients: ['1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1']}
 - {n: 24, lowest_power: 0, denominator_power: 0, coefficients: ['1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1', '-1', '1']}
-checksum: '89195784ccd1f52a1db9f4b26b4764290c600bf564c4028cc87a87d178f23c6f'
+checksum: 'e13194330f4cd9ab56f6b94531e5d3486fa7b08ee630ef2e0e3c6d3391e27a76'

@@ -8,12 +8,14 @@ year: 2026
 kind: family
 origin: catalogue
 variables: [q]
-definition: {family: T, t: -q^2}
+definition:
+  family: T
+  t: -q^2
 latex: T_k(-q^{2},q)
 summary: $T_k(-q^{2},q)$ is the polynomial of [[theorem-1.1]] at $t=-q^{2}$.
 description: ''
 counts: ''
-models: [overpartitions, plus-configurations, lattice-paths-m]
+models: [overpartitions, plus-configurations, lattice-paths-m, lattice-paths-l]
 statements: [theorem-1.1, theorem-1.3, corollary-5.8, corollary-1.2, theorem-4.1]
 also: []
 fractions: []
@@ -25,7 +27,8 @@ formulas:
   latex: T_{k}(-q^{2},q)=T_{k-1}(-q^{2},q)+(1-q^{2}) (-q)^{k^{2}}+(1-q^{4}) \sum_{i=1}^{k-1} (-q)^{k^{2}-i^{2}}
     T_{i-1}(-q^{2},q)
   conditions: [k\ge 1]
-  checked_to: {k: 4}
+  checked_to:
+    k: 4
   general: false
 - statements: [theorem-1.3, corollary-5.8]
   number: 10
@@ -37,7 +40,8 @@ formulas:
     &\qquad+\frac{q^{k (2 k+3)} \delta_{k,1}}{1+q^{2}}
     \end{aligned}
   conditions: [k\ge 1]
-  checked_to: {k: 4}
+  checked_to:
+    k: 4
   general: false
 - statements: [corollary-1.2]
   number: null
@@ -46,7 +50,8 @@ formulas:
   latex: T_{k}(-q^{2},q)=\sum_{j=0}^{k} \sum_{i=0}^{j} (-1)^{j+i} q^{j^{2}+i^{2}+5 i} \genfrac{[}{]}{0pt}{}{k-j}{i}_{q^{2}}
     \left(\genfrac{[}{]}{0pt}{}{k-i}{j-i}_{q^{2}}-q^{2} \genfrac{[}{]}{0pt}{}{k-i-1}{j-i-1}_{q^{2}}\right)
   conditions: [k\ge 0]
-  checked_to: {k: 4}
+  checked_to:
+    k: 4
   general: true
 - statements: [theorem-4.1]
   number: null
@@ -55,26 +60,39 @@ formulas:
   latex: T_{k}(-q^{2},q)=\sum_{\nu\in \mathcal{SOP}(k)} (-1)^{\operatorname{diag}(\nu)+\lfloor \operatorname{mark}(\nu)/2\rfloor+\operatorname{mark}(\nu)}
     q^{2 \operatorname{mark}(\nu)+|\nu|}
   conditions: [k\ge 0]
-  checked_to: {k: 4}
+  checked_to:
+    k: 4
   general: true
 relations:
-- {id: QE0014, role: related, text: '[[theorem-1.1]] gives $E_n(-q^{2},q)$ from the $T_k(-q^{2},q)$ with
-    $q$ inverted'}
-- {id: QE0035, role: source, text: 'the case $t=-q^{2}$'}
+- id: QE0014
+  role: related
+  text: '[[theorem-1.1]] gives $E_n(-q^{2},q)$ from the $T_k(-q^{2},q)$ with $q$ inverted'
+- id: QE0035
+  role: source
+  text: the case $t=-q^{2}$
 oeis: []
 methods: [Theorem 1.3, recurrence (8)]
 expressions:
-- {n: 0, expanded: '1'}
-- {n: 1, expanded: 1 - q + q^3}
-- {n: 2, expanded: 1 - q + q^4 - q^6 + q^7}
-- {n: 3, expanded: 1 - q + q^4 - q^5 + q^7 - q^10 + q^11}
-- {n: 4, expanded: 1 - q + q^4 - q^5 + q^8 - q^10 + q^11 - q^14 + q^15}
-- {n: 5, expanded: 1 - q + q^4 - q^5 + q^8 - q^9 + q^11 - q^14 + q^15 - q^18 + q^19}
-- {n: 6, expanded: 1 - q + q^4 - q^5 + q^8 - q^9 + q^12 - q^14 + q^15 - q^18 + q^19 - q^22 + q^23}
-- {n: 7, expanded: 1 - q + q^4 - q^5 + q^8 - q^9 + q^12 - q^13 + q^15 - q^18 + q^19 - q^22 + q^23 - q^26
-    + q^27}
+- n: 0
+  expanded: '1'
+- n: 1
+  expanded: 1 - q + q^3
+- n: 2
+  expanded: 1 - q + q^4 - q^6 + q^7
+- n: 3
+  expanded: 1 - q + q^4 - q^5 + q^7 - q^10 + q^11
+- n: 4
+  expanded: 1 - q + q^4 - q^5 + q^8 - q^10 + q^11 - q^14 + q^15
+- n: 5
+  expanded: 1 - q + q^4 - q^5 + q^8 - q^9 + q^11 - q^14 + q^15 - q^18 + q^19
+- n: 6
+  expanded: 1 - q + q^4 - q^5 + q^8 - q^9 + q^12 - q^14 + q^15 - q^18 + q^19 - q^22 + q^23
+- n: 7
+  expanded: 1 - q + q^4 - q^5 + q^8 - q^9 + q^12 - q^13 + q^15 - q^18 + q^19 - q^22 + q^23 - q^26 + q^27
 growth:
-- {of: degree, latex: 4 k-1, since: 1}
+- of: degree
+  latex: 4 k-1
+  since: 1
 values:
 - q: '0'
   pole: false
@@ -126,4 +144,4 @@ terms:
 - {n: 22, lowest_power: 0, denominator_power: 0, coefficients: ['1', '-1', '0', '0', '1', '-1', '0', '0', '1', '-1', '0', '0', '1', '-1', '0', '0', '1', '-1', '0', '0', '1', '-1', '0', '0', '1', '-1', '0', '0', '1', '-1', '0', '0', '1', '-1', '0', '0', '1', '-1', '0', '0', '1', '-1', '0', '0', '1', '0', '-1', '1', '0', '0', '-1', '1', '0', '0', '-1', '1', '0', '0', '-1', '1', '0', '0', '-1', '1', '0', '0', '-1', '1', '0', '0', '-1', '1', '0', '0', '-1', '1', '0', '0', '-1', '1', '0', '0', '-1', '1', '0', '0', '-1', '1']}
 - {n: 23, lowest_power: 0, denominator_power: 0, coefficients: ['1', '-1', '0', '0', '1', '-1', '0', '0', '1', '-1', '0', '0', '1', '-1', '0', '0', '1', '-1', '0', '0', '1', '-1', '0', '0', '1', '-1', '0', '0', '1', '-1', '0', '0', '1', '-1', '0', '0', '1', '-1', '0', '0', '1', '-1', '0', '0', '1', '-1', '0', '1', '0', '0', '-1', '1', '0', '0', '-1', '1', '0', '0', '-1', '1', '0', '0', '-1', '1', '0', '0', '-1', '1', '0', '0', '-1', '1', '0', '0', '-1', '1', '0', '0', '-1', '1', '0', '0', '-1', '1', '0', '0', '-1', '1', '0', '0', '-1', '1']}
 - {n: 24, lowest_power: 0, denominator_power: 0, coefficients: ['1', '-1', '0', '0', '1', '-1', '0', '0', '1', '-1', '0', '0', '1', '-1', '0', '0', '1', '-1', '0', '0', '1', '-1', '0', '0', '1', '-1', '0', '0', '1', '-1', '0', '0', '1', '-1', '0', '0', '1', '-1', '0', '0', '1', '-1', '0', '0', '1', '-1', '0', '0', '1', '0', '-1', '1', '0', '0', '-1', '1', '0', '0', '-1', '1', '0', '0', '-1', '1', '0', '0', '-1', '1', '0', '0', '-1', '1', '0', '0', '-1', '1', '0', '0', '-1', '1', '0', '0', '-1', '1', '0', '0', '-1', '1', '0', '0', '-1', '1', '0', '0', '-1', '1']}
-checksum: 'b5db19f37aa1cac3478b649bfe8c7fd397a0346b7f7e5de921c6921f09547ac9'
+checksum: '8c27e211bdc410f538108ef76934458e7dbf278add1bc1dc33d2081c5ffe205c'

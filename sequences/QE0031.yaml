@@ -8,7 +8,9 @@ year: 2026
 kind: family
 origin: catalogue
 variables: [q]
-definition: {family: T, t: '0'}
+definition:
+  family: T
+  t: '0'
 latex: T_k(0,q)
 summary: $T_k(0,q)$ is the polynomial of [[theorem-1.1]] at $t=0$.
 description: ''
@@ -24,14 +26,16 @@ formulas:
   text: T(k, 0, q) = T(k - 1, 0, q) + (-q)^(k^2) + sum(i, 1, k - 1, (-q)^(k^2 - i^2)*T(i - 1, 0, q))
   latex: T_{k}(0,q)=T_{k-1}(0,q)+(-q)^{k^{2}}+\sum_{i=1}^{k-1} (-q)^{k^{2}-i^{2}} T_{i-1}(0,q)
   conditions: [k\ge 1]
-  checked_to: {k: 4}
+  checked_to:
+    k: 4
   general: false
 - statements: [corollary-1.2]
   number: null
   text: T(k, 0, q) = sum(j, 0, k, (-1)^j*q^(j^2)*qbinom(k, j, q^2))
   latex: T_{k}(0,q)=\sum_{j=0}^{k} (-1)^{j} q^{j^{2}} \genfrac{[}{]}{0pt}{}{k}{j}_{q^{2}}
   conditions: [k\ge 0]
-  checked_to: {k: 4}
+  checked_to:
+    k: 4
   general: true
 - statements: [theorem-4.1]
   number: null
@@ -39,31 +43,45 @@ formulas:
   latex: T_{k}(0,q)=\sum_{\nu\in \mathcal{SOP}(k)} (-1)^{\operatorname{diag}(\nu)+\lfloor \operatorname{mark}(\nu)/2\rfloor}\cdot
     0^{\operatorname{mark}(\nu)} q^{|\nu|}
   conditions: [k\ge 0]
-  checked_to: {k: 4}
+  checked_to:
+    k: 4
   general: true
 relations:
-- {id: QE0035, role: source, text: the case $t=0$}
-- {id: QE0078, role: derived, text: the coefficients of the limit as $k\to\infty$}
+- id: QE0035
+  role: source
+  text: the case $t=0$
+- id: QE0078
+  role: derived
+  text: the coefficients of the limit as $k\to\infty$
 oeis: []
 methods: [recurrence (8), Corollary 1.2]
 expressions:
-- {n: 0, expanded: '1'}
-- {n: 1, expanded: 1 - q}
-- {n: 2, expanded: 1 - q - q^3 + q^4}
-- {n: 3, expanded: 1 - q - q^3 + q^4 - q^5 + q^6 + q^8 - q^9}
-- {n: 4, expanded: 1 - q - q^3 + q^4 - q^5 + q^6 - q^7 + 2*q^8 - q^9 + q^10 - q^11 + q^12 - q^13 - q^15
-    + q^16, factored: (1 - q)^4*(1 + q + q^2)*(1 + q + q^2 + q^3 + q^4)*(1 + q + q^2 + q^3 + q^4 + q^5
-    + q^6)}
-- {n: 5, expanded: 1 - q - q^3 + q^4 - q^5 + q^6 - q^7 + 2*q^8 - 2*q^9 + 2*q^10 - q^11 + 2*q^12 - 2*q^13
-    + q^14 - 2*q^15 + 2*q^16 - 2*q^17 + q^18 - q^19 + q^20 - q^21 + q^22 + q^24 - q^25, factored: (1 -
-    q)^5*(1 + q + q^2)^2*(1 + q + q^2 + q^3 + q^4)*(1 + q^3 + q^6)*(1 + q + q^2 + q^3 + q^4 + q^5 + q^6)}
-- {n: 6, expanded: 1 - q - q^3 + q^4 - q^5 + q^6 - q^7 + 2*q^8 - 2*q^9 + 2*q^10 - 2*q^11 + 3*q^12 - 2*q^13
-    + 2*q^14 - 3*q^15 + 3*q^16 - 3*q^17 + 2*q^18 - 3*q^19 + 3*q^20 - 3*q^21 + 2*q^22 - 2*q^23 + 3*q^24
-    - 2*q^25 + 2*q^26 - 2*q^27 + 2*q^28 - q^29 + q^30 - q^31 + q^32 - q^33 - q^35 + q^36, factored: (1
-    - q)^6*(1 + q + q^2)^2*(1 + q + q^2 + q^3 + q^4)*(1 + q^3 + q^6)*(1 + q + q^2 + q^3 + q^4 + q^5 +
-    q^6)*(1 + q + q^2 + q^3 + q^4 + q^5 + q^6 + q^7 + q^8 + q^9 + q^10)}
+- n: 0
+  expanded: '1'
+- n: 1
+  expanded: 1 - q
+- n: 2
+  expanded: 1 - q - q^3 + q^4
+- n: 3
+  expanded: 1 - q - q^3 + q^4 - q^5 + q^6 + q^8 - q^9
+- n: 4
+  expanded: 1 - q - q^3 + q^4 - q^5 + q^6 - q^7 + 2*q^8 - q^9 + q^10 - q^11 + q^12 - q^13 - q^15 + q^16
+  factored: (1 - q)^4*(1 + q + q^2)*(1 + q + q^2 + q^3 + q^4)*(1 + q + q^2 + q^3 + q^4 + q^5 + q^6)
+- n: 5
+  expanded: 1 - q - q^3 + q^4 - q^5 + q^6 - q^7 + 2*q^8 - 2*q^9 + 2*q^10 - q^11 + 2*q^12 - 2*q^13 + q^14
+    - 2*q^15 + 2*q^16 - 2*q^17 + q^18 - q^19 + q^20 - q^21 + q^22 + q^24 - q^25
+  factored: (1 - q)^5*(1 + q + q^2)^2*(1 + q + q^2 + q^3 + q^4)*(1 + q^3 + q^6)*(1 + q + q^2 + q^3 + q^4
+    + q^5 + q^6)
+- n: 6
+  expanded: 1 - q - q^3 + q^4 - q^5 + q^6 - q^7 + 2*q^8 - 2*q^9 + 2*q^10 - 2*q^11 + 3*q^12 - 2*q^13 +
+    2*q^14 - 3*q^15 + 3*q^16 - 3*q^17 + 2*q^18 - 3*q^19 + 3*q^20 - 3*q^21 + 2*q^22 - 2*q^23 + 3*q^24 -
+    2*q^25 + 2*q^26 - 2*q^27 + 2*q^28 - q^29 + q^30 - q^31 + q^32 - q^33 - q^35 + q^36
+  factored: (1 - q)^6*(1 + q + q^2)^2*(1 + q + q^2 + q^3 + q^4)*(1 + q^3 + q^6)*(1 + q + q^2 + q^3 + q^4
+    + q^5 + q^6)*(1 + q + q^2 + q^3 + q^4 + q^5 + q^6 + q^7 + q^8 + q^9 + q^10)
 growth:
-- {of: degree, latex: 'k^{2}', since: 0}
+- of: degree
+  latex: k^{2}
+  since: 0
 values:
 - q: '0'
   pole: false

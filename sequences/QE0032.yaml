@@ -8,7 +8,8 @@ year: 2026
 kind: triangle
 origin: catalogue
 variables: [x]
-definition: {family: ballot}
+definition:
+  family: ballot
 latex: B_n(x)
 summary: The ballot numbers, with those of row $n$ as the coefficients of $B_n(x)$.
 description: ''
@@ -21,21 +22,33 @@ fractions: []
 formulas: []
 relations: []
 oeis:
-- {a: A039599, author: N. J. A. Sloane, relation: 'It lists the coefficients of our term $n$ in ascending
-    powers, row after row, for $n\ge0$.', terms_compared: 55}
+- a: A039599
+  author: N. J. A. Sloane
+  relation: It lists the coefficients of our term $n$ in ascending powers, row after row, for $n\ge0$.
+  terms_compared: 55
 methods: [the difference of two binomial coefficients, counting paths step by step]
 expressions:
-- {n: 0, expanded: '1'}
-- {n: 1, expanded: 1 + x}
-- {n: 2, expanded: 2 + 3*x + x^2}
-- {n: 3, expanded: 5 + 9*x + 5*x^2 + x^3}
-- {n: 4, expanded: 14 + 28*x + 20*x^2 + 7*x^3 + x^4}
-- {n: 5, expanded: 42 + 90*x + 75*x^2 + 35*x^3 + 9*x^4 + x^5}
-- {n: 6, expanded: 132 + 297*x + 275*x^2 + 154*x^3 + 54*x^4 + 11*x^5 + x^6}
-- {n: 7, expanded: 429 + 1001*x + 1001*x^2 + 637*x^3 + 273*x^4 + 77*x^5 + 13*x^6 + x^7, factored: (1 +
-    x)*(429 + 572*x + 429*x^2 + 208*x^3 + 65*x^4 + 12*x^5 + x^6)}
+- n: 0
+  expanded: '1'
+- n: 1
+  expanded: 1 + x
+- n: 2
+  expanded: 2 + 3*x + x^2
+- n: 3
+  expanded: 5 + 9*x + 5*x^2 + x^3
+- n: 4
+  expanded: 14 + 28*x + 20*x^2 + 7*x^3 + x^4
+- n: 5
+  expanded: 42 + 90*x + 75*x^2 + 35*x^3 + 9*x^4 + x^5
+- n: 6
+  expanded: 132 + 297*x + 275*x^2 + 154*x^3 + 54*x^4 + 11*x^5 + x^6
+- n: 7
+  expanded: 429 + 1001*x + 1001*x^2 + 637*x^3 + 273*x^4 + 77*x^5 + 13*x^6 + x^7
+  factored: (1 + x)*(429 + 572*x + 429*x^2 + 208*x^3 + 65*x^4 + 12*x^5 + x^6)
 growth:
-- {of: degree, latex: n, since: 0}
+- of: degree
+  latex: n
+  since: 0
 values: []
 programs:
   python: |

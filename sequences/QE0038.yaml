@@ -8,7 +8,10 @@ year: 2026
 kind: numbers
 origin: catalogue
 variables: []
-definition: {family: E, t: '1', q: '1'}
+definition:
+  family: E
+  t: '1'
+  q: '1'
 latex: E_n(1,q)|_{q=1}
 summary: The value of $E_n(1,q)$ at $q=1$.
 description: ''
@@ -17,7 +20,9 @@ models: [alternating-permutations]
 statements: [equation-6, equation-2]
 also: []
 fractions:
-- {weight: h^2, weight_latex: 'h^{2}', latex: '\sum_{n\ge0} E_n(1,q)|_{q=1}\,x^n=\cfrac{1}{1-\cfrac{x}{1-\cfrac{4\,x}{1-\cfrac{9\,x}{1-\cdots}}}}'}
+- weight: h^2
+  weight_latex: h^{2}
+  latex: \sum_{n\ge0} E_n(1,q)|_{q=1}\,x^n=\cfrac{1}{1-\cfrac{x}{1-\cfrac{4\,x}{1-\cfrac{9\,x}{1-\cdots}}}}
 formulas:
 - statements: [equation-2]
   number: 2
@@ -26,12 +31,18 @@ formulas:
   latex: E_{2 n}(q)=\frac{1}{(1-q)^{2 n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right)
     q^{k (k+1)} \sum_{i=-k}^{k} (-q)^{-i^{2}}
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: false
 relations:
-- {id: QE0001, role: source, text: the value at $q=1$}
+- id: QE0001
+  role: source
+  text: the value at $q=1$
 oeis:
-- {a: A000364, author: N. J. A. Sloane, relation: 'Its $a(n)$ is our term $n$, for $n\ge0$.', terms_compared: 17}
+- a: A000364
+  author: N. J. A. Sloane
+  relation: Its $a(n)$ is our term $n$, for $n\ge0$.
+  terms_compared: 17
 methods: ['the defining continued fraction, as a sum over Dyck paths', Theorem 1.1 with recurrence (8)]
 expressions: []
 growth: []
@@ -55,7 +66,7 @@ programs:
   gp: |
     c(h) = h^2;
     \\ The coefficient of x^n in 1/(1 - c(1)*x/(1 - c(2)*x/...))
-    moment(n, c) = my(f = 1 + O(x)); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f)); simplify(polcoef(f, n, x));
+    moment(n, c) = my(f = 1); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f + O(x^(n + 1)))); simplify(polcoef(f, n, x));
     for(n = 0, 7, print(moment(n, c)));
 terms:
 - {n: 0, value: '1'}
@@ -159,4 +170,4 @@ terms:
 - {n: 98, value: '2351193499087345796723059513465729828732643551726453855632947768834488841240574267526618069087082444522917989055071208177640801828380347055695483276792815627924286073156053942543260992726127997093077262395345452290413895503152387428038999308953349450266404696081500346419631099459378277091987128005553701083364955338990873634245'}
 - {n: 99, value: '37168927911752344259554450025446386263738115190206227035342905404073960705579064409393910218246554903667588933376608359428813721567857067610081709486776372691962009144600733962545317580343173106144644644391227295633903176580399562482533877865267820980327228856581651044166815445017498285511891868913191332493115349670323865146326141'}
 - {n: 100, value: '599547163501087372474968414188065044926728618369425054868091366455415875680150799832459576446626662489154039676247901501453585520247873369633664981039166488273449468831053594931966683906734130221865944184112020908528590877181590543768716367090579274260976307066311777407073312889369750169548196419149504941815733845016897635621925859625'}
-checksum: 'fdcdabed2ee73dbbff91bcde593efbafb680a4f94b81e533a988d054136a9b63'
+checksum: '1b4fae029868ef3488d3485464a47ef5d25c37d9af84366f0d081e905d69934b'

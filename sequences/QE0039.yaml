@@ -8,7 +8,10 @@ year: 2026
 kind: numbers
 origin: catalogue
 variables: []
-definition: {family: E, t: q, q: '1'}
+definition:
+  family: E
+  t: q
+  q: '1'
 latex: E_n(q,q)|_{q=1}
 summary: The value of $E_n(q,q)$ at $q=1$.
 description: ''
@@ -17,7 +20,9 @@ models: [alternating-permutations]
 statements: [equation-6, equation-3]
 also: []
 fractions:
-- {weight: h*(h + 1), weight_latex: h (h+1), latex: '\sum_{n\ge0} E_n(q,q)|_{q=1}\,x^n=\cfrac{1}{1-\cfrac{2\,x}{1-\cfrac{6\,x}{1-\cfrac{12\,x}{1-\cdots}}}}'}
+- weight: h*(h + 1)
+  weight_latex: h (h+1)
+  latex: \sum_{n\ge0} E_n(q,q)|_{q=1}\,x^n=\cfrac{1}{1-\cfrac{2\,x}{1-\cfrac{6\,x}{1-\cfrac{12\,x}{1-\cdots}}}}
 formulas:
 - statements: [equation-3]
   number: 3
@@ -26,12 +31,18 @@ formulas:
   latex: E_{2 n+1}(q)=\frac{1}{(1-q)^{2 n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right)
     q^{k (k+2)} A_{k}(q^{-1})
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: false
 relations:
-- {id: QE0003, role: source, text: the value at $q=1$}
+- id: QE0003
+  role: source
+  text: the value at $q=1$
 oeis:
-- {a: A000182, author: N. J. A. Sloane, relation: 'Its $a(n)$ is our term $n-1$, for $n\ge1$.', terms_compared: 17}
+- a: A000182
+  author: N. J. A. Sloane
+  relation: Its $a(n)$ is our term $n-1$, for $n\ge1$.
+  terms_compared: 17
 methods: ['the defining continued fraction, as a sum over Dyck paths', Theorem 1.1 with recurrence (8)]
 expressions: []
 growth: []
@@ -55,7 +66,7 @@ programs:
   gp: |
     c(h) = h*(h + 1);
     \\ The coefficient of x^n in 1/(1 - c(1)*x/(1 - c(2)*x/...))
-    moment(n, c) = my(f = 1 + O(x)); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f)); simplify(polcoef(f, n, x));
+    moment(n, c) = my(f = 1); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f + O(x^(n + 1)))); simplify(polcoef(f, n, x));
     for(n = 0, 7, print(moment(n, c)));
 terms:
 - {n: 0, value: '1'}
@@ -159,4 +170,4 @@ terms:
 - {n: 98, value: '294872805225681261223737215127011146994063998197142643656698173204347322201533161389032853131640150603954786499869110514590846772767159579477516622581268710293163977532514067261923211048984544584562460574972132296338935149823654918648094437699747924878272606801028792268427495956886804184837267979684735164856062044280025436389376'}
 - {n: 99, value: '4708832410839036775127083656277455369927039641053956502555399993155472733019528453011116691778992363061715184657414377790009176379417288118062966167517347003597981485965853471991857601361417617516852747544156416749236128186966601581747429234102943849652014945729710502948586969216249495899499695789626698086604635236876027635257311232'}
 - {n: 100, value: '76718399329089954599204065162380066673493956422801144200553906388813431075229879370135573277531304115237945149317359553955782333125972119440170672997118019028400195631910152057979768107586843602096193841662960212995763299699022560491181171578542233891196861669059125207566537941323045127792002117786607100699975201895663355679867190378496'}
-checksum: '358c4740711876d610554affbca2af3c1142297e93971653e0c2903f9f274d45'
+checksum: '2338ddccf2b4c49f69f80a8c31dc564fa82062daa3dbc87d66489ce54e1000e5'

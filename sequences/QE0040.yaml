@@ -1,6 +1,6 @@
 format_version: 1
 id: QE0040
-name: Secant numbers of the third order
+name: (t,q)-Euler numbers at t = q^2 and q = 1
 symbol: E_n(q^2,q) at q=1
 offset: 0
 data_version: '1.0'
@@ -8,7 +8,10 @@ year: 2026
 kind: numbers
 origin: catalogue
 variables: []
-definition: {family: E, t: q^2, q: '1'}
+definition:
+  family: E
+  t: q^2
+  q: '1'
 latex: E_n(q^{2},q)|_{q=1}
 summary: The value of $E_n(q^{2},q)$ at $q=1$.
 description: ''
@@ -17,7 +20,9 @@ models: [dyck-paths]
 statements: [equation-6, theorem-1.1]
 also: []
 fractions:
-- {weight: h*(h + 2), weight_latex: h (h+2), latex: '\sum_{n\ge0} E_n(q^{2},q)|_{q=1}\,x^n=\cfrac{1}{1-\cfrac{3\,x}{1-\cfrac{8\,x}{1-\cfrac{15\,x}{1-\cdots}}}}'}
+- weight: h*(h + 2)
+  weight_latex: h (h+2)
+  latex: \sum_{n\ge0} E_n(q^{2},q)|_{q=1}\,x^n=\cfrac{1}{1-\cfrac{3\,x}{1-\cfrac{8\,x}{1-\cfrac{15\,x}{1-\cdots}}}}
 formulas:
 - statements: [theorem-1.1]
   number: null
@@ -26,13 +31,18 @@ formulas:
   latex: E_{n}(q^{2},q)=\frac{1}{(1-q)^{2 n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right)
     q^{k^{2}+3 k} T_{k}(q^{-2},q^{-1})
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: false
 relations:
-- {id: QE0008, role: source, text: the value at $q=1$}
+- id: QE0008
+  role: source
+  text: the value at $q=1$
 oeis:
-- {a: A326328, author: Peter Luschny, relation: 'Its $a(n)$ is our term $n$ times $(-1)^n$, for $n\ge0$.',
-  terms_compared: 17}
+- a: A326328
+  author: Peter Luschny
+  relation: Its $a(n)$ is our term $n$ times $(-1)^n$, for $n\ge0$.
+  terms_compared: 17
 methods: ['the defining continued fraction, as a sum over Dyck paths', Theorem 1.1 with recurrence (8)]
 expressions: []
 growth: []
@@ -56,7 +66,7 @@ programs:
   gp: |
     c(h) = h*(h + 2);
     \\ The coefficient of x^n in 1/(1 - c(1)*x/(1 - c(2)*x/...))
-    moment(n, c) = my(f = 1 + O(x)); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f)); simplify(polcoef(f, n, x));
+    moment(n, c) = my(f = 1); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f + O(x^(n + 1)))); simplify(polcoef(f, n, x));
     for(n = 0, 7, print(moment(n, c)));
 terms:
 - {n: 0, value: '1'}
@@ -160,4 +170,4 @@ terms:
 - {n: 98, value: '18585639552625715802675586542479925996783423916878976744599269175921397597210152491830718418157820993056055925682831715318495681184842723978568702485026582753794966715336945008243930420667949617070868860826811320543096795237951357434980958432288387164888747630638866272256617538058478831894491928020598443097099357312831428009980193'}
 - {n: 99, value: '299792166214499562409613984319045245656496178242307630547563354680409974820428189448434485178422454522028853632590639054906507166984720613350637531374326632323070715420099097832964614612157236697486044414378206067912112390179085471665599450484222271040978317147584179529058739852407383833916854155509209066574113480183283979743536092883'}
 - {n: 100, value: '4933185215228086208657440862581259946644153281791811257729776315317981149290872043853161629264673528859269928998290940284132536173189861916982379935070302867750920305273009686730139366547468621583303019304173350610165042554302240301728249214819345208869789225236062941621480905131682306680221494498516749974715113790565818085379584585174113'}
-checksum: 'd7a26305298d02ee28909683c02894c7ca82acd3039ed22ef425d86d5d213bc0'
+checksum: '45bef6ebb9166f44d40d62dcbf6b45c767fd9666cc45200998f45c88a3c5d8b7'

@@ -1,6 +1,6 @@
 format_version: 1
 id: QE0041
-name: Secant numbers of the fourth order
+name: (t,q)-Euler numbers at t = q^3 and q = 1
 symbol: E_n(q^3,q) at q=1
 offset: 0
 data_version: '1.0'
@@ -8,7 +8,10 @@ year: 2026
 kind: numbers
 origin: catalogue
 variables: []
-definition: {family: E, t: q^3, q: '1'}
+definition:
+  family: E
+  t: q^3
+  q: '1'
 latex: E_n(q^{3},q)|_{q=1}
 summary: The value of $E_n(q^{3},q)$ at $q=1$.
 description: ''
@@ -17,7 +20,9 @@ models: [dyck-paths]
 statements: [equation-6, theorem-1.1]
 also: []
 fractions:
-- {weight: h*(h + 3), weight_latex: h (h+3), latex: '\sum_{n\ge0} E_n(q^{3},q)|_{q=1}\,x^n=\cfrac{1}{1-\cfrac{4\,x}{1-\cfrac{10\,x}{1-\cfrac{18\,x}{1-\cdots}}}}'}
+- weight: h*(h + 3)
+  weight_latex: h (h+3)
+  latex: \sum_{n\ge0} E_n(q^{3},q)|_{q=1}\,x^n=\cfrac{1}{1-\cfrac{4\,x}{1-\cfrac{10\,x}{1-\cfrac{18\,x}{1-\cdots}}}}
 formulas:
 - statements: [theorem-1.1]
   number: null
@@ -26,12 +31,18 @@ formulas:
   latex: E_{n}(q^{3},q)=\frac{1}{(1-q)^{2 n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right)
     q^{k^{2}+4 k} T_{k}(q^{-3},q^{-1})
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: false
 relations:
-- {id: QE0009, role: source, text: the value at $q=1$}
+- id: QE0009
+  role: source
+  text: the value at $q=1$
 oeis:
-- {a: A395382, author: Seiichi Manyama, relation: 'Its $a(n)$ is our term $n$, for $n\ge0$.', terms_compared: 16}
+- a: A395382
+  author: Seiichi Manyama
+  relation: Its $a(n)$ is our term $n$, for $n\ge0$.
+  terms_compared: 16
 methods: ['the defining continued fraction, as a sum over Dyck paths', Theorem 1.1 with recurrence (8)]
 expressions: []
 growth: []
@@ -55,7 +66,7 @@ programs:
   gp: |
     c(h) = h*(h + 3);
     \\ The coefficient of x^n in 1/(1 - c(1)*x/(1 - c(2)*x/...))
-    moment(n, c) = my(f = 1 + O(x)); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f)); simplify(polcoef(f, n, x));
+    moment(n, c) = my(f = 1); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f + O(x^(n + 1)))); simplify(polcoef(f, n, x));
     for(n = 0, 7, print(moment(n, c)));
 terms:
 - {n: 0, value: '1'}
@@ -159,4 +170,4 @@ terms:
 - {n: 98, value: '785001983676656583361996434189660569085835982841124178855004464308048353718055764276112137198586487277355167300568975705344589961084726126063479372334612013073192356979330588043484215700935592615865166231076050879736913987927649366903670268642290473558588006026152436352943446533346173852706507476924239504544009914175524622833811456'}
 - {n: 99, value: '12789539109788885124384095582834196082495610763560893337760687998131008827693659580657936290716403347448365335009331535244490394971914964765440487476964681402735764592975669245311289256332048212094376875442189473110460040701961737816251360215913107611099244954807007341596388714866651687629266686094960934582053603406101809965068036603904'}
 - {n: 100, value: '212549678471612050911117008669214162715809991261808401964228567252085477784724767132389065963004337689799595563214020274231582464513563743481756989554666445857992293053498776737308103918480937497277131418040846964567864530852343282153738288599501418769371208818103195033841044487569850063802819794114043317695478871011309026908859208571027456'}
-checksum: '94f4636f947c72ceb138ecb166b9ac24d0cf7d6bd36e86692fdd93f511a302d6'
+checksum: 'fac81da8192ef617b0fbf2c131f04236d14ad56c9eb32e885a53a12a1184f6e5'

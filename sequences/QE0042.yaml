@@ -1,6 +1,6 @@
 format_version: 1
 id: QE0042
-name: Secant numbers of the fifth order
+name: (t,q)-Euler numbers at t = q^4 and q = 1
 symbol: E_n(q^4,q) at q=1
 offset: 0
 data_version: '1.0'
@@ -8,7 +8,10 @@ year: 2026
 kind: numbers
 origin: catalogue
 variables: []
-definition: {family: E, t: q^4, q: '1'}
+definition:
+  family: E
+  t: q^4
+  q: '1'
 latex: E_n(q^{4},q)|_{q=1}
 summary: The value of $E_n(q^{4},q)$ at $q=1$.
 description: ''
@@ -17,7 +20,9 @@ models: [dyck-paths]
 statements: [equation-6, theorem-1.1]
 also: []
 fractions:
-- {weight: h*(h + 4), weight_latex: h (h+4), latex: '\sum_{n\ge0} E_n(q^{4},q)|_{q=1}\,x^n=\cfrac{1}{1-\cfrac{5\,x}{1-\cfrac{12\,x}{1-\cfrac{21\,x}{1-\cdots}}}}'}
+- weight: h*(h + 4)
+  weight_latex: h (h+4)
+  latex: \sum_{n\ge0} E_n(q^{4},q)|_{q=1}\,x^n=\cfrac{1}{1-\cfrac{5\,x}{1-\cfrac{12\,x}{1-\cfrac{21\,x}{1-\cdots}}}}
 formulas:
 - statements: [theorem-1.1]
   number: null
@@ -26,12 +31,18 @@ formulas:
   latex: E_{n}(q^{4},q)=\frac{1}{(1-q)^{2 n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right)
     q^{k^{2}+5 k} T_{k}(q^{-4},q^{-1})
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: false
 relations:
-- {id: QE0010, role: source, text: the value at $q=1$}
+- id: QE0010
+  role: source
+  text: the value at $q=1$
 oeis:
-- {a: A395383, author: Seiichi Manyama, relation: 'Its $a(n)$ is our term $n$, for $n\ge0$.', terms_compared: 16}
+- a: A395383
+  author: Seiichi Manyama
+  relation: Its $a(n)$ is our term $n$, for $n\ge0$.
+  terms_compared: 16
 methods: ['the defining continued fraction, as a sum over Dyck paths', Theorem 1.1 with recurrence (8)]
 expressions: []
 growth: []
@@ -55,7 +66,7 @@ programs:
   gp: |
     c(h) = h*(h + 4);
     \\ The coefficient of x^n in 1/(1 - c(1)*x/(1 - c(2)*x/...))
-    moment(n, c) = my(f = 1 + O(x)); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f)); simplify(polcoef(f, n, x));
+    moment(n, c) = my(f = 1); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f + O(x^(n + 1)))); simplify(polcoef(f, n, x));
     for(n = 0, 7, print(moment(n, c)));
 terms:
 - {n: 0, value: '1'}
@@ -159,4 +170,4 @@ terms:
 - {n: 98, value: '24996619747539432820986505383160630415872269088129961778188729008582772283233590068405080137015489575913863177993482045028697802342948683155537054141390989297321239176711427528169900832161937353669973519510470614149750021778018919490209523259176072210455192989688327443792420784187492511950325381905116204380165614533258288549635492885'}
 - {n: 99, value: '411323612060334725393260615703344279487921812282999335533725365459175403255354658129849794969273277579164015723415354669635557894807727033541877972737722650620152328475982548217553004006581503059465032808658562872064687630484487672581103300822808600775763169174199266603103536149196164427893895515493027738026190067657288970099773034167505'}
 - {n: 100, value: '6903430111596450749513696737882341313312887316633820381246868346095156368064577838604918765569924424503977838557647976396246966338801187208171840294394701529970630093583023197606752773551690713279959761148900466416839930463914324998020483656949920398974249130109399411642971864011680056059604811327787346457273268223997294106275459703203882985'}
-checksum: 'ff817eb7632b4bea52dbed344e478fbb4b58eb1487350e983a4c1ed10ba7cc80'
+checksum: '5aeca101745308cf14e4bd0202e135d8bf723677a3ab8593d76bf3cc6be7a616'

@@ -1,6 +1,6 @@
 format_version: 1
 id: QE0043
-name: Secant numbers of the sixth order
+name: (t,q)-Euler numbers at t = q^5 and q = 1
 symbol: E_n(q^5,q) at q=1
 offset: 0
 data_version: '1.0'
@@ -8,7 +8,10 @@ year: 2026
 kind: numbers
 origin: catalogue
 variables: []
-definition: {family: E, t: q^5, q: '1'}
+definition:
+  family: E
+  t: q^5
+  q: '1'
 latex: E_n(q^{5},q)|_{q=1}
 summary: The value of $E_n(q^{5},q)$ at $q=1$.
 description: ''
@@ -17,7 +20,9 @@ models: [dyck-paths]
 statements: [equation-6, theorem-1.1]
 also: []
 fractions:
-- {weight: h*(h + 5), weight_latex: h (h+5), latex: '\sum_{n\ge0} E_n(q^{5},q)|_{q=1}\,x^n=\cfrac{1}{1-\cfrac{6\,x}{1-\cfrac{14\,x}{1-\cfrac{24\,x}{1-\cdots}}}}'}
+- weight: h*(h + 5)
+  weight_latex: h (h+5)
+  latex: \sum_{n\ge0} E_n(q^{5},q)|_{q=1}\,x^n=\cfrac{1}{1-\cfrac{6\,x}{1-\cfrac{14\,x}{1-\cfrac{24\,x}{1-\cdots}}}}
 formulas:
 - statements: [theorem-1.1]
   number: null
@@ -26,11 +31,15 @@ formulas:
   latex: E_{n}(q^{5},q)=\frac{1}{(1-q)^{2 n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right)
     q^{k^{2}+6 k} T_{k}(q^{-5},q^{-1})
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: false
 relations: []
 oeis:
-- {a: A395384, author: Seiichi Manyama, relation: 'Its $a(n)$ is our term $n$, for $n\ge0$.', terms_compared: 16}
+- a: A395384
+  author: Seiichi Manyama
+  relation: Its $a(n)$ is our term $n$, for $n\ge0$.
+  terms_compared: 16
 methods: ['the defining continued fraction, as a sum over Dyck paths', Theorem 1.1 with recurrence (8)]
 expressions: []
 growth: []
@@ -54,7 +63,7 @@ programs:
   gp: |
     c(h) = h*(h + 5);
     \\ The coefficient of x^n in 1/(1 - c(1)*x/(1 - c(2)*x/...))
-    moment(n, c) = my(f = 1 + O(x)); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f)); simplify(polcoef(f, n, x));
+    moment(n, c) = my(f = 1); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f + O(x^(n + 1)))); simplify(polcoef(f, n, x));
     for(n = 0, 7, print(moment(n, c)));
 terms:
 - {n: 0, value: '1'}
@@ -158,4 +167,4 @@ terms:
 - {n: 98, value: '640104957076385581485894376289061532580049206964317566231118403477996880067657423644317704245579036562240150884307031942788795420564616019172875157346101759747246783534366926735999250189163159078811535905094334496226791566288429010306090947010569212933809118145171289028901790500559261320545499510729586120706315378236430917951668879360'}
 - {n: 99, value: '10637715554868433653655357709926975492656496051701268812881636913002778696298393284283979647182790007167938470428708478939774715541655719145900201867714894038021803264349319372261654227329112513433532072402396099806881594575178733497939915518147801424557439836869005357565329335350385824540244403054578134632439586433290332793415014857834496'}
 - {n: 100, value: '180294501877929928041749442819410531373857752169897023943560862820855452159930099820683758408201760221756840854633833216824997298452521612098266828045216580130404693390479808585314501719030283779805691522380162432965328852325925233653412233286519917198823567010824091308945397402634756502797055836721409435538543770258243360749184497235305431040'}
-checksum: '78b90008359ba7a43ab9bc119e976f670f8e86340db428ed3a1c6c011dbf2f9d'
+checksum: '6d1f6e330eef9054844c6ef483fd4960b50a27151e9d7fb2dbe82193937744f0'

@@ -1,6 +1,6 @@
 format_version: 1
 id: QE0044
-name: Secant numbers of the seventh order
+name: (t,q)-Euler numbers at t = q^6 and q = 1
 symbol: E_n(q^6,q) at q=1
 offset: 0
 data_version: '1.0'
@@ -8,7 +8,10 @@ year: 2026
 kind: numbers
 origin: catalogue
 variables: []
-definition: {family: E, t: q^6, q: '1'}
+definition:
+  family: E
+  t: q^6
+  q: '1'
 latex: E_n(q^{6},q)|_{q=1}
 summary: The value of $E_n(q^{6},q)$ at $q=1$.
 description: ''
@@ -17,7 +20,9 @@ models: [dyck-paths]
 statements: [equation-6, theorem-1.1]
 also: []
 fractions:
-- {weight: h*(h + 6), weight_latex: h (h+6), latex: '\sum_{n\ge0} E_n(q^{6},q)|_{q=1}\,x^n=\cfrac{1}{1-\cfrac{7\,x}{1-\cfrac{16\,x}{1-\cfrac{27\,x}{1-\cdots}}}}'}
+- weight: h*(h + 6)
+  weight_latex: h (h+6)
+  latex: \sum_{n\ge0} E_n(q^{6},q)|_{q=1}\,x^n=\cfrac{1}{1-\cfrac{7\,x}{1-\cfrac{16\,x}{1-\cfrac{27\,x}{1-\cdots}}}}
 formulas:
 - statements: [theorem-1.1]
   number: null
@@ -26,11 +31,15 @@ formulas:
   latex: E_{n}(q^{6},q)=\frac{1}{(1-q)^{2 n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right)
     q^{k^{2}+7 k} T_{k}(q^{-6},q^{-1})
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: false
 relations: []
 oeis:
-- {a: A395385, author: Seiichi Manyama, relation: 'Its $a(n)$ is our term $n$, for $n\ge0$.', terms_compared: 16}
+- a: A395385
+  author: Seiichi Manyama
+  relation: Its $a(n)$ is our term $n$, for $n\ge0$.
+  terms_compared: 16
 methods: ['the defining continued fraction, as a sum over Dyck paths', Theorem 1.1 with recurrence (8)]
 expressions: []
 growth: []
@@ -54,7 +63,7 @@ programs:
   gp: |
     c(h) = h*(h + 6);
     \\ The coefficient of x^n in 1/(1 - c(1)*x/(1 - c(2)*x/...))
-    moment(n, c) = my(f = 1 + O(x)); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f)); simplify(polcoef(f, n, x));
+    moment(n, c) = my(f = 1); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f + O(x^(n + 1)))); simplify(polcoef(f, n, x));
     for(n = 0, 7, print(moment(n, c)));
 terms:
 - {n: 0, value: '1'}
@@ -158,4 +167,4 @@ terms:
 - {n: 98, value: '13731617585134107040459509277930776508277287300340086152606002789479665752081183262718664065756622160618728743428839724025375844662210025020692213303041914178419511981846677796858575050912851716443559404888210821247281046034297938185611951296809600086034151633298049159639944888960028391356421788334688521437856473600687347577117130716321'}
 - {n: 99, value: '230457106729931970588284275109164164010002845398029845487840382674387858438198723501938833681471875214781897965024445342099595176205712679467012908123771486541204463393164092043739719955061841695214879565637231016288051588489214572994500374649016353799788106977958479776934981747180332005676738623855822405024130765856290877684265134301935687'}
 - {n: 100, value: '3944154423686514847692060706214160562758870814628401679480330886865567054738992652937940448316439922935232767960903272026943579532427497748131597533885396258180806044756745101637150772903610259964903814152943696612186418448780058661108911770766361360811922245810240649687525308578773209804355881787421490802319382885749275038183935451822746272641'}
-checksum: '7239f61b7bdbc753036a7e8f7107a1013034a12d96d7e314cff61f79134eb7e5'
+checksum: '58852ed96d17b3d9eaf67bd33274b4a79b6cb1045a34bf058f073e7f0ce477e1'

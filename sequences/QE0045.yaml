@@ -8,7 +8,9 @@ year: 2026
 kind: numbers
 origin: catalogue
 variables: []
-definition: {family: interleaved, q: '1'}
+definition:
+  family: interleaved
+  q: '1'
 latex: E_n(q)|_{q=1}
 summary: The value of $E_n(q)$ at $q=1$.
 description: ''
@@ -17,8 +19,12 @@ models: [alternating-permutations]
 statements: [equation-1, equation-2]
 also: []
 fractions:
-- {weight: h^2, weight_latex: 'h^{2}', latex: '\sum_{n\ge0} E_n(1,q)|_{q=1}\,x^n=\cfrac{1}{1-\cfrac{x}{1-\cfrac{4\,x}{1-\cfrac{9\,x}{1-\cdots}}}}'}
-- {weight: h*(h + 1), weight_latex: h (h+1), latex: '\sum_{n\ge0} E_n(q,q)|_{q=1}\,x^n=\cfrac{1}{1-\cfrac{2\,x}{1-\cfrac{6\,x}{1-\cfrac{12\,x}{1-\cdots}}}}'}
+- weight: h^2
+  weight_latex: h^{2}
+  latex: \sum_{n\ge0} E_n(1,q)|_{q=1}\,x^n=\cfrac{1}{1-\cfrac{x}{1-\cfrac{4\,x}{1-\cfrac{9\,x}{1-\cdots}}}}
+- weight: h*(h + 1)
+  weight_latex: h (h+1)
+  latex: \sum_{n\ge0} E_n(q,q)|_{q=1}\,x^n=\cfrac{1}{1-\cfrac{2\,x}{1-\cfrac{6\,x}{1-\cfrac{12\,x}{1-\cdots}}}}
 formulas:
 - statements: [equation-2]
   number: 2
@@ -27,12 +33,18 @@ formulas:
   latex: E_{2 n}(q)=\frac{1}{(1-q)^{2 n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right)
     q^{k (k+1)} \sum_{i=-k}^{k} (-q)^{-i^{2}}
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: false
 relations:
-- {id: QE0020, role: source, text: the value at $q=1$}
+- id: QE0020
+  role: source
+  text: the value at $q=1$
 oeis:
-- {a: A000111, author: N. J. A. Sloane, relation: 'Its $a(n)$ is our term $n$, for $n\ge0$.', terms_compared: 27}
+- a: A000111
+  author: N. J. A. Sloane
+  relation: Its $a(n)$ is our term $n$, for $n\ge0$.
+  terms_compared: 27
 methods: ['the defining continued fraction, as a sum over Dyck paths', Theorem 1.1 with recurrence (8)]
 expressions: []
 growth: []
@@ -58,7 +70,7 @@ programs:
     c(h) = h^2;
     c_odd(h) = h*(h + 1);
     \\ The coefficient of x^n in 1/(1 - c(1)*x/(1 - c(2)*x/...))
-    moment(n, c) = my(f = 1 + O(x)); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f)); simplify(polcoef(f, n, x));
+    moment(n, c) = my(f = 1); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f + O(x^(n + 1)))); simplify(polcoef(f, n, x));
     for(n = 0, 7, print(moment(n\2, if(n % 2, c_odd, c))));
 terms:
 - {n: 0, value: '1'}
@@ -162,4 +174,4 @@ terms:
 - {n: 98, value: '723653438103385777657187661736782292986259565181067232760712431055015669043224647591792236141452770950810842191949814198134897708964641'}
 - {n: 99, value: '45608516616801111821043829531451697185581949239892414478770427720660171869441004793654782298700276817088804993740898668991870306963423232'}
 - {n: 100, value: '2903528346661097497054603834764435875077553006646158945080492319146997643370625023889353447129967354174648294748510553528692457632980625125'}
-checksum: '77b7a4c36a644fb19a36cfda4c0447c5a45f6645464f4285e0668fa67cc35ca1'
+checksum: '4168c69ecf4a5bea49bf9133b2e1ec995411726a59ab5c72dbac916ab0d9a305'

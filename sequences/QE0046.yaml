@@ -8,7 +8,9 @@ year: 2026
 kind: numbers
 origin: catalogue
 variables: []
-definition: {family: d, q: '1'}
+definition:
+  family: d
+  q: '1'
 latex: d_n(q)|_{q=1}
 summary: The value of $d_n(q)$ at $q=1$.
 description: ''
@@ -17,14 +19,17 @@ models: [matchings]
 statements: [equation-5, equation-4]
 also: []
 fractions:
-- {weight: h, weight_latex: h, latex: '\sum_{n\ge0} d_n(q)|_{q=1}\,x^n=\cfrac{1}{1-\cfrac{x}{1-\cfrac{2\,x}{1-\cfrac{3\,x}{1-\cdots}}}}'}
+- weight: h
+  weight_latex: h
+  latex: \sum_{n\ge0} d_n(q)|_{q=1}\,x^n=\cfrac{1}{1-\cfrac{x}{1-\cfrac{2\,x}{1-\cfrac{3\,x}{1-\cdots}}}}
 formulas:
 - statements: []
   number: null
   text: prod(i, 1, n, 2*i - 1)
   latex: d_n(q)|_{q=1}=\prod_{i=1}^{n} (2 i-1)
   conditions: [n\ge 0]
-  checked_to: {n: 100}
+  checked_to:
+    n: 100
   general: false
 - statements: [equation-4]
   number: 4
@@ -33,12 +38,18 @@ formulas:
   latex: d_{n}(q)=\frac{1}{(1-q)^{n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right)
     (-1)^{k} q^{k (k+1)/2}
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: false
 relations:
-- {id: QE0007, role: source, text: the value at $q=1$}
+- id: QE0007
+  role: source
+  text: the value at $q=1$
 oeis:
-- {a: A001147, author: N. J. A. Sloane, relation: 'Its $a(n)$ is our term $n$, for $n\ge0$.', terms_compared: 21}
+- a: A001147
+  author: N. J. A. Sloane
+  relation: Its $a(n)$ is our term $n$, for $n\ge0$.
+  terms_compared: 21
 methods: ['the defining continued fraction, as a sum over Dyck paths', formula (4)]
 expressions: []
 growth: []
@@ -62,7 +73,7 @@ programs:
   gp: |
     c(h) = h;
     \\ The coefficient of x^n in 1/(1 - c(1)*x/(1 - c(2)*x/...))
-    moment(n, c) = my(f = 1 + O(x)); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f)); simplify(polcoef(f, n, x));
+    moment(n, c) = my(f = 1); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f + O(x^(n + 1)))); simplify(polcoef(f, n, x));
     for(n = 0, 7, print(moment(n, c)));
 terms:
 - {n: 0, value: '1'}
@@ -166,4 +177,4 @@ terms:
 - {n: 98, value: '170045880929340962283784787050354160735772501841042490022783586836362580888628332485131901009696411611113290250954694628264213300391989811682923929339908722247494604289531707763671875'}
 - {n: 99, value: '33499038543080169569905603048919769664947182862685370534488366606763428435059781499570984498910193087389318179438074841768050020177221992901536014079962018282756437045037746429443359375'}
 - {n: 100, value: '6666308670072953744411215006735034163324489389674388736363184954745922258576896518414625915283128424390474317708176893511841954015267176587405666801912441638268530971962511539459228515625'}
-checksum: '3af4826e2a9dd81199b848dd881a774446c71288bab1dbf0b58661aa03ae58e8'
+checksum: '7777cb7169d0621641ab056683e3942d7c382b0d3c1fbe8b3bb432ca45c5e4f8'

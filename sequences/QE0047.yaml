@@ -8,7 +8,11 @@ year: 2026
 kind: numbers
 origin: catalogue
 variables: []
-definition: {family: E, t: '-1', q: '1', numerator: true}
+definition:
+  family: E
+  t: '-1'
+  q: '1'
+  numerator: true
 latex: (1-q)^n E_n(-1,q)|_{q=1}
 summary: The value of $(1-q)^n E_n(-1,q)$ at $q=1$.
 description: ''
@@ -18,22 +22,37 @@ statements: [equation-6, theorem-1.1]
 also:
 - symbol: (1-q)^n E_n(-q,q) at q=1
   latex: (1-q)^n E_n(-q,q)|_{q=1}
-  definition: {family: E, t: -q, q: '1', numerator: true}
+  definition:
+    family: E
+    t: -q
+    q: '1'
+    numerator: true
 - symbol: (1-q)^n E_n(-1/q,q) at q=1
   latex: (1-q)^n E_n(-1/q,q)|_{q=1}
-  definition: {family: E, t: -1/q, q: '1', numerator: true}
+  definition:
+    family: E
+    t: -1/q
+    q: '1'
+    numerator: true
 - symbol: (1-q)^n E_n(-q^2,q) at q=1
   latex: (1-q)^n E_n(-q^{2},q)|_{q=1}
-  definition: {family: E, t: -q^2, q: '1', numerator: true}
+  definition:
+    family: E
+    t: -q^2
+    q: '1'
+    numerator: true
 fractions:
-- {weight: 2*h, weight_latex: 2 h, latex: '\sum_{n\ge0} (1-q)^n E_n(-1,q)|_{q=1}\,x^n=\cfrac{1}{1-\cfrac{2\,x}{1-\cfrac{4\,x}{1-\cfrac{6\,x}{1-\cdots}}}}'}
+- weight: 2*h
+  weight_latex: 2 h
+  latex: \sum_{n\ge0} (1-q)^n E_n(-1,q)|_{q=1}\,x^n=\cfrac{1}{1-\cfrac{2\,x}{1-\cfrac{4\,x}{1-\cfrac{6\,x}{1-\cdots}}}}
 formulas:
 - statements: []
   number: null
   text: factorial(2*n)/factorial(n)
   latex: (1-q)^n E_n(-1,q)|_{q=1}=\frac{(2 n)!}{n!}
   conditions: [n\ge 0]
-  checked_to: {n: 100}
+  checked_to:
+    n: 100
   general: false
 - statements: [theorem-1.1]
   number: null
@@ -42,15 +61,27 @@ formulas:
   latex: E_{n}(-1,q)=\frac{1}{(1-q)^{2 n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right)
     (-1)^{k} q^{k (k+1)} T_{k}(-1,q^{-1})
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: false
 relations:
-- {id: QE0002, role: source, text: the value of the numerator at $q=1$}
-- {id: QE0004, role: source, text: the value of the numerator at $q=1$}
-- {id: QE0006, role: source, text: the value of the numerator at $q=1$}
-- {id: QE0014, role: source, text: the value of the numerator at $q=1$}
+- id: QE0002
+  role: source
+  text: the value of the numerator at $q=1$
+- id: QE0004
+  role: source
+  text: the value of the numerator at $q=1$
+- id: QE0006
+  role: source
+  text: the value of the numerator at $q=1$
+- id: QE0014
+  role: source
+  text: the value of the numerator at $q=1$
 oeis:
-- {a: A001813, author: N. J. A. Sloane, relation: 'Its $a(n)$ is our term $n$, for $n\ge0$.', terms_compared: 19}
+- a: A001813
+  author: N. J. A. Sloane
+  relation: Its $a(n)$ is our term $n$, for $n\ge0$.
+  terms_compared: 19
 methods: ['the defining continued fraction, as a sum over Dyck paths', Theorem 1.1 with recurrence (8)]
 expressions: []
 growth: []
@@ -74,7 +105,7 @@ programs:
   gp: |
     c(h) = 2*h;
     \\ The coefficient of x^n in 1/(1 - c(1)*x/(1 - c(2)*x/...))
-    moment(n, c) = my(f = 1 + O(x)); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f)); simplify(polcoef(f, n, x));
+    moment(n, c) = my(f = 1); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f + O(x^(n + 1)))); simplify(polcoef(f, n, x));
     for(n = 0, 7, print(moment(n, c)));
 terms:
 - {n: 0, value: '1'}
@@ -178,4 +209,4 @@ terms:
 - {n: 98, value: '53889690756604274518775075210158690441046391360434545605951169122170041971260465639596592637179632095850979840529809724833868058359898364318131485509065680690431626341178526133241553879040000000000000000000000000'}
 - {n: 99, value: '21232538158102084160397379632802524033772278196011210968744760634134996536676623462001057499048775045765286057168745031584544014993799955541343805290571878192030060778424339296497172228341760000000000000000000000000'}
 - {n: 100, value: '8450550186924629495838157093855404565441366722012461965560414732385728621597296137876420884621412468214583850753160522570648517967532382305454834505647607520427964189812887040005874546880020480000000000000000000000000'}
-checksum: '2b71cdf349bf6d18e22c6af21ad57868199f41683bd9d7b2bfd428d431ca7090'
+checksum: 'aa5f59039a594e367db6ea34b20fca0bf9b17b5edf4b91f2439b1507d8e8ec52'

@@ -8,7 +8,9 @@ year: 2026
 kind: numbers
 origin: catalogue
 variables: []
-definition: {family: d, q: '0'}
+definition:
+  family: d
+  q: '0'
 latex: d_n(q)|_{q=0}
 summary: The value of $d_n(q)$ at $q=0$.
 description: ''
@@ -18,43 +20,79 @@ statements: [equation-5, equation-4]
 also:
 - symbol: E_n(1,q) at q=0
   latex: E_n(1,q)|_{q=0}
-  definition: {family: E, t: '1', q: '0'}
+  definition:
+    family: E
+    t: '1'
+    q: '0'
 - symbol: E_n(q,q) at q=0
   latex: E_n(q,q)|_{q=0}
-  definition: {family: E, t: q, q: '0'}
+  definition:
+    family: E
+    t: q
+    q: '0'
 - symbol: E_n(q^2,q) at q=0
   latex: E_n(q^{2},q)|_{q=0}
-  definition: {family: E, t: q^2, q: '0'}
+  definition:
+    family: E
+    t: q^2
+    q: '0'
 - symbol: E_n(q^3,q) at q=0
   latex: E_n(q^{3},q)|_{q=0}
-  definition: {family: E, t: q^3, q: '0'}
+  definition:
+    family: E
+    t: q^3
+    q: '0'
 - symbol: E_n(q^4,q) at q=0
   latex: E_n(q^{4},q)|_{q=0}
-  definition: {family: E, t: q^4, q: '0'}
+  definition:
+    family: E
+    t: q^4
+    q: '0'
 - symbol: E_n(q^5,q) at q=0
   latex: E_n(q^{5},q)|_{q=0}
-  definition: {family: E, t: q^5, q: '0'}
+  definition:
+    family: E
+    t: q^5
+    q: '0'
 - symbol: E_n(q^6,q) at q=0
   latex: E_n(q^{6},q)|_{q=0}
-  definition: {family: E, t: q^6, q: '0'}
+  definition:
+    family: E
+    t: q^6
+    q: '0'
 - symbol: (1-q)^n E_n(-1,q) at q=0
   latex: (1-q)^n E_n(-1,q)|_{q=0}
-  definition: {family: E, t: '-1', q: '0', numerator: true}
+  definition:
+    family: E
+    t: '-1'
+    q: '0'
+    numerator: true
 - symbol: (1-q)^n E_n(-q,q) at q=0
   latex: (1-q)^n E_n(-q,q)|_{q=0}
-  definition: {family: E, t: -q, q: '0', numerator: true}
+  definition:
+    family: E
+    t: -q
+    q: '0'
+    numerator: true
 - symbol: (1-q)^n E_n(-q^2,q) at q=0
   latex: (1-q)^n E_n(-q^{2},q)|_{q=0}
-  definition: {family: E, t: -q^2, q: '0', numerator: true}
+  definition:
+    family: E
+    t: -q^2
+    q: '0'
+    numerator: true
 fractions:
-- {weight: '1', weight_latex: '1', latex: '\sum_{n\ge0} d_n(q)|_{q=0}\,x^n=\cfrac{1}{1-\cfrac{x}{1-\cfrac{x}{1-\cfrac{x}{1-\cdots}}}}'}
+- weight: '1'
+  weight_latex: '1'
+  latex: \sum_{n\ge0} d_n(q)|_{q=0}\,x^n=\cfrac{1}{1-\cfrac{x}{1-\cfrac{x}{1-\cfrac{x}{1-\cdots}}}}
 formulas:
 - statements: []
   number: null
   text: 1/(n + 1)*binom(2*n, n)
   latex: d_n(q)|_{q=0}=\frac{1}{n+1} \binom{2 n}{n}
   conditions: [n\ge 0]
-  checked_to: {n: 100}
+  checked_to:
+    n: 100
   general: false
 - statements: [equation-4]
   number: 4
@@ -63,20 +101,42 @@ formulas:
   latex: d_{n}(q)=\frac{1}{(1-q)^{n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right)
     (-1)^{k} q^{k (k+1)/2}
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: false
 relations:
-- {id: QE0007, role: source, text: the value at $q=0$}
-- {id: QE0001, role: source, text: the value at $q=0$}
-- {id: QE0003, role: source, text: the value at $q=0$}
-- {id: QE0008, role: source, text: the value at $q=0$}
-- {id: QE0009, role: source, text: the value at $q=0$}
-- {id: QE0010, role: source, text: the value at $q=0$}
-- {id: QE0002, role: source, text: the value of the numerator at $q=0$}
-- {id: QE0004, role: source, text: the value of the numerator at $q=0$}
-- {id: QE0014, role: source, text: the value of the numerator at $q=0$}
+- id: QE0007
+  role: source
+  text: the value at $q=0$
+- id: QE0001
+  role: source
+  text: the value at $q=0$
+- id: QE0003
+  role: source
+  text: the value at $q=0$
+- id: QE0008
+  role: source
+  text: the value at $q=0$
+- id: QE0009
+  role: source
+  text: the value at $q=0$
+- id: QE0010
+  role: source
+  text: the value at $q=0$
+- id: QE0002
+  role: source
+  text: the value of the numerator at $q=0$
+- id: QE0004
+  role: source
+  text: the value of the numerator at $q=0$
+- id: QE0014
+  role: source
+  text: the value of the numerator at $q=0$
 oeis:
-- {a: A000108, author: N. J. A. Sloane, relation: 'Its $a(n)$ is our term $n$, for $n\ge0$.', terms_compared: 31}
+- a: A000108
+  author: N. J. A. Sloane
+  relation: Its $a(n)$ is our term $n$, for $n\ge0$.
+  terms_compared: 31
 methods: ['the defining continued fraction, as a sum over Dyck paths', formula (4)]
 expressions: []
 growth: []
@@ -100,7 +160,7 @@ programs:
   gp: |
     c(h) = 1;
     \\ The coefficient of x^n in 1/(1 - c(1)*x/(1 - c(2)*x/...))
-    moment(n, c) = my(f = 1 + O(x)); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f)); simplify(polcoef(f, n, x));
+    moment(n, c) = my(f = 1); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f + O(x^(n + 1)))); simplify(polcoef(f, n, x));
     for(n = 0, 7, print(moment(n, c)));
 terms:
 - {n: 0, value: '1'}
@@ -204,4 +264,4 @@ terms:
 - {n: 98, value: '57743358069601357782187700608042856334020731624756611000'}
 - {n: 99, value: '227508830794229349661819540395688853956041682601541047340'}
 - {n: 100, value: '896519947090131496687170070074100632420837521538745909320'}
-checksum: 'fee0d2fd8e1ba6160d38f57aaf31485a6385fa5ae766167020aa26d77bd856be'
+checksum: '0db8cbe1bc44270d43185fe757de7f3d46af7edf47bc509b4df9e4377f3316cf'

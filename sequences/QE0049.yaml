@@ -8,7 +8,11 @@ year: 2026
 kind: numbers
 origin: catalogue
 variables: []
-definition: {family: E, t: -1/q, q: '0', numerator: true}
+definition:
+  family: E
+  t: -1/q
+  q: '0'
+  numerator: true
 latex: (1-q)^n E_n(-1/q,q)|_{q=0}
 summary: The value of $(1-q)^n E_n(-1/q,q)$ at $q=0$.
 description: ''
@@ -17,14 +21,17 @@ models: []
 statements: [equation-6, proposition-5.16]
 also: []
 fractions:
-- {weight: '1 + delta(h, 1)', weight_latex: '1+\delta_{h,1}', latex: '\sum_{n\ge0} (1-q)^n E_n(-1/q,q)|_{q=0}\,x^n=\cfrac{1}{1-\cfrac{2\,x}{1-\cfrac{x}{1-\cfrac{x}{1-\cdots}}}}'}
+- weight: 1 + delta(h, 1)
+  weight_latex: 1+\delta_{h,1}
+  latex: \sum_{n\ge0} (1-q)^n E_n(-1/q,q)|_{q=0}\,x^n=\cfrac{1}{1-\cfrac{2\,x}{1-\cfrac{x}{1-\cfrac{x}{1-\cdots}}}}
 formulas:
 - statements: []
   number: null
   text: binom(2*n, n)
   latex: (1-q)^n E_n(-1/q,q)|_{q=0}=\binom{2 n}{n}
   conditions: [n\ge 0]
-  checked_to: {n: 100}
+  checked_to:
+    n: 100
   general: false
 - statements: [proposition-5.16]
   number: null
@@ -33,12 +40,18 @@ formulas:
   latex: E_{n}(-1/q,q)=\frac{1}{(1-q)^{2 n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right)
     \sum_{i=-k}^{k} (-q)^{i^{2}}
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: false
 relations:
-- {id: QE0006, role: source, text: the value of the numerator at $q=0$}
+- id: QE0006
+  role: source
+  text: the value of the numerator at $q=0$
 oeis:
-- {a: A000984, author: N. J. A. Sloane, relation: 'Its $a(n)$ is our term $n$, for $n\ge0$.', terms_compared: 28}
+- a: A000984
+  author: N. J. A. Sloane
+  relation: Its $a(n)$ is our term $n$, for $n\ge0$.
+  terms_compared: 28
 methods: ['the defining continued fraction, as a sum over Dyck paths', Theorem 1.1 with recurrence (8)]
 expressions: []
 growth: []
@@ -64,7 +77,7 @@ programs:
     delta(a, b) = a == b;
     c(h) = 1 + delta(h, 1);
     \\ The coefficient of x^n in 1/(1 - c(1)*x/(1 - c(2)*x/...))
-    moment(n, c) = my(f = 1 + O(x)); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f)); simplify(polcoef(f, n, x));
+    moment(n, c) = my(f = 1); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f + O(x^(n + 1)))); simplify(polcoef(f, n, x));
     for(n = 0, 7, print(moment(n, c)));
 terms:
 - {n: 0, value: '1'}
@@ -168,4 +181,4 @@ terms:
 - {n: 98, value: '5716592448890534420436582360196242777068052430850904489000'}
 - {n: 99, value: '22750883079422934966181954039568885395604168260154104734000'}
 - {n: 100, value: '90548514656103281165404177077484163874504589675413336841320'}
-checksum: '20404a96873587c8235337714b7302856c0542b325f359df2452fc1fff3c7704'
+checksum: 'aa84e90c53e62197b71e525018f58461c91fe715af32a1b6cd840002752165f8'

@@ -8,7 +8,9 @@ year: 2026
 kind: numbers
 origin: catalogue
 variables: []
-definition: {family: interleaved, q: '0'}
+definition:
+  family: interleaved
+  q: '0'
 latex: E_n(q)|_{q=0}
 summary: The value of $E_n(q)$ at $q=0$.
 description: ''
@@ -17,9 +19,13 @@ models: [alternating-permutations]
 statements: [equation-1, equation-2]
 also: []
 fractions:
-- {weight: 'qint(h, 0)^2', weight_latex: '[h]_{0}^{2}', latex: '\sum_{n\ge0} E_n(1,q)|_{q=0}\,x^n=\cfrac{1}{1-\cfrac{x}{1-\cfrac{[2]_{0}^{2}\,x}{1-\cfrac{[3]_{0}^{2}\,x}{1-\cdots}}}}'}
-- {weight: 'qint(h, 0)*qint(h + 1, 0)', weight_latex: '[h]_{0} [h+1]_{0}', latex: '\sum_{n\ge0} E_n(q,q)|_{q=0}\,x^n=\cfrac{1}{1-\cfrac{[2]_{0}\,x}{1-\cfrac{[2]_{0}
-    [3]_{0}\,x}{1-\cfrac{[3]_{0} [4]_{0}\,x}{1-\cdots}}}}'}
+- weight: qint(h, 0)^2
+  weight_latex: '[h]_{0}^{2}'
+  latex: \sum_{n\ge0} E_n(1,q)|_{q=0}\,x^n=\cfrac{1}{1-\cfrac{x}{1-\cfrac{[2]_{0}^{2}\,x}{1-\cfrac{[3]_{0}^{2}\,x}{1-\cdots}}}}
+- weight: qint(h, 0)*qint(h + 1, 0)
+  weight_latex: '[h]_{0} [h+1]_{0}'
+  latex: \sum_{n\ge0} E_n(q,q)|_{q=0}\,x^n=\cfrac{1}{1-\cfrac{[2]_{0}\,x}{1-\cfrac{[2]_{0} [3]_{0}\,x}{1-\cfrac{[3]_{0}
+    [4]_{0}\,x}{1-\cdots}}}}
 formulas:
 - statements: [equation-2]
   number: 2
@@ -28,12 +34,18 @@ formulas:
   latex: E_{2 n}(q)=\frac{1}{(1-q)^{2 n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right)
     q^{k (k+1)} \sum_{i=-k}^{k} (-q)^{-i^{2}}
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: false
 relations:
-- {id: QE0020, role: source, text: the value at $q=0$}
+- id: QE0020
+  role: source
+  text: the value at $q=0$
 oeis:
-- {a: A208355, author: Reinhard Zumkeller, relation: 'Its $a(n)$ is our term $n+1$, for $n\ge0$.', terms_compared: 38}
+- a: A208355
+  author: Reinhard Zumkeller
+  relation: Its $a(n)$ is our term $n+1$, for $n\ge0$.
+  terms_compared: 38
 methods: ['the defining continued fraction, as a sum over Dyck paths', Theorem 1.1 with recurrence (8)]
 expressions: []
 growth: []
@@ -61,7 +73,7 @@ programs:
     c(h) = qint(h, 0)^2;
     c_odd(h) = qint(h, 0)*qint(h + 1, 0);
     \\ The coefficient of x^n in 1/(1 - c(1)*x/(1 - c(2)*x/...))
-    moment(n, c) = my(f = 1 + O(x)); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f)); simplify(polcoef(f, n, x));
+    moment(n, c) = my(f = 1); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f + O(x^(n + 1)))); simplify(polcoef(f, n, x));
     for(n = 0, 7, print(moment(n\2, if(n % 2, c_odd, c))));
 terms:
 - {n: 0, value: '1'}
@@ -165,4 +177,4 @@ terms:
 - {n: 98, value: '509552245179617138054608572'}
 - {n: 99, value: '509552245179617138054608572'}
 - {n: 100, value: '1978261657756160653623774456'}
-checksum: '0a07ad613745da5af7935fa62126074e90af7a38d5c12ff4414b04e4fbd5d34a'
+checksum: 'b3a15a61146c4c59f8a48c56883a2e3ca90661b1eec7cafd9dde75167a9e31a6'

@@ -8,7 +8,9 @@ year: 2026
 kind: numbers
 origin: catalogue
 variables: []
-definition: {family: d, q: '-1'}
+definition:
+  family: d
+  q: '-1'
 latex: d_n(q)|_{q=-1}
 summary: The value of $d_n(q)$ at $q=-1$.
 description: ''
@@ -18,28 +20,45 @@ statements: [equation-5, equation-4]
 also:
 - symbol: E_n(1,q) at q=-1
   latex: E_n(1,q)|_{q=-1}
-  definition: {family: E, t: '1', q: '-1'}
+  definition:
+    family: E
+    t: '1'
+    q: '-1'
 - symbol: E_n(q^2,q) at q=-1
   latex: E_n(q^{2},q)|_{q=-1}
-  definition: {family: E, t: q^2, q: '-1'}
+  definition:
+    family: E
+    t: q^2
+    q: '-1'
 - symbol: E_n(q^4,q) at q=-1
   latex: E_n(q^{4},q)|_{q=-1}
-  definition: {family: E, t: q^4, q: '-1'}
+  definition:
+    family: E
+    t: q^4
+    q: '-1'
 - symbol: E_n(q^6,q) at q=-1
   latex: E_n(q^{6},q)|_{q=-1}
-  definition: {family: E, t: q^6, q: '-1'}
+  definition:
+    family: E
+    t: q^6
+    q: '-1'
 - symbol: T_k(-1,q)
   latex: T_k(-1,q)
-  definition: {family: T, t: '-1'}
+  definition:
+    family: T
+    t: '-1'
 fractions:
-- {weight: 'delta(h, 1)', weight_latex: '\delta_{h,1}', latex: '\sum_{n\ge0} d_n(q)|_{q=-1}\,x^n=\cfrac{1}{1-\cfrac{x}{1-\cfrac{0\,x}{1-\cfrac{0\,x}{1-\cdots}}}}'}
+- weight: delta(h, 1)
+  weight_latex: \delta_{h,1}
+  latex: \sum_{n\ge0} d_n(q)|_{q=-1}\,x^n=\cfrac{1}{1-\cfrac{x}{1-\cfrac{0\,x}{1-\cfrac{0\,x}{1-\cdots}}}}
 formulas:
 - statements: []
   number: null
   text: '1'
   latex: d_n(q)|_{q=-1}=1
   conditions: [n\ge 0]
-  checked_to: {n: 100}
+  checked_to:
+    n: 100
   general: false
 - statements: [equation-4]
   number: 4
@@ -48,17 +67,33 @@ formulas:
   latex: d_{n}(q)=\frac{1}{(1-q)^{n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right)
     (-1)^{k} q^{k (k+1)/2}
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: false
 relations:
-- {id: QE0002, role: related, text: '[[theorem-1.1]] gives $E_n(-1,q)$ from the $T_k(-1,q)$ with $q$ inverted'}
-- {id: QE0007, role: source, text: the value at $q=-1$}
-- {id: QE0001, role: source, text: the value at $q=-1$}
-- {id: QE0008, role: source, text: the value at $q=-1$}
-- {id: QE0010, role: source, text: the value at $q=-1$}
-- {id: QE0035, role: source, text: the case $t=-1$}
+- id: QE0002
+  role: related
+  text: '[[theorem-1.1]] gives $E_n(-1,q)$ from the $T_k(-1,q)$ with $q$ inverted'
+- id: QE0007
+  role: source
+  text: the value at $q=-1$
+- id: QE0001
+  role: source
+  text: the value at $q=-1$
+- id: QE0008
+  role: source
+  text: the value at $q=-1$
+- id: QE0010
+  role: source
+  text: the value at $q=-1$
+- id: QE0035
+  role: source
+  text: the case $t=-1$
 oeis:
-- {a: A000012, author: N. J. A. Sloane, relation: 'Its $a(n)$ is our term $n$, for $n\ge0$.', terms_compared: 90}
+- a: A000012
+  author: N. J. A. Sloane
+  relation: Its $a(n)$ is our term $n$, for $n\ge0$.
+  terms_compared: 90
 methods: ['the defining continued fraction, as a sum over Dyck paths', formula (4)]
 expressions: []
 growth: []
@@ -84,7 +119,7 @@ programs:
     delta(a, b) = a == b;
     c(h) = delta(h, 1);
     \\ The coefficient of x^n in 1/(1 - c(1)*x/(1 - c(2)*x/...))
-    moment(n, c) = my(f = 1 + O(x)); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f)); simplify(polcoef(f, n, x));
+    moment(n, c) = my(f = 1); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f + O(x^(n + 1)))); simplify(polcoef(f, n, x));
     for(n = 0, 7, print(moment(n, c)));
 terms:
 - {n: 0, value: '1'}
@@ -188,4 +223,4 @@ terms:
 - {n: 98, value: '1'}
 - {n: 99, value: '1'}
 - {n: 100, value: '1'}
-checksum: '4fd2df33734f5434a0fdad0a8555f096d252e51eb7c4e94815b91d477d7b2303'
+checksum: '7f836b6ab4f88d15c8f8d75d734120820604bede202ada5cc295b4cb0292985d'

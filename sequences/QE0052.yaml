@@ -8,7 +8,11 @@ year: 2026
 kind: numbers
 origin: catalogue
 variables: []
-definition: {family: E, t: -q, q: '-1', numerator: true}
+definition:
+  family: E
+  t: -q
+  q: '-1'
+  numerator: true
 latex: (1-q)^n E_n(-q,q)|_{q=-1}
 summary: The value of $(1-q)^n E_n(-q,q)$ at $q=-1$.
 description: ''
@@ -18,16 +22,23 @@ statements: [equation-6, proposition-5.9]
 also:
 - symbol: (1-q)^n E_n(-1/q,q) at q=-1
   latex: (1-q)^n E_n(-1/q,q)|_{q=-1}
-  definition: {family: E, t: -1/q, q: '-1', numerator: true}
+  definition:
+    family: E
+    t: -1/q
+    q: '-1'
+    numerator: true
 fractions:
-- {weight: '2*delta(h, 1)', weight_latex: '2 \delta_{h,1}', latex: '\sum_{n\ge0} (1-q)^n E_n(-q,q)|_{q=-1}\,x^n=\cfrac{1}{1-\cfrac{2\,x}{1-\cfrac{0\,x}{1-\cfrac{0\,x}{1-\cdots}}}}'}
+- weight: 2*delta(h, 1)
+  weight_latex: 2 \delta_{h,1}
+  latex: \sum_{n\ge0} (1-q)^n E_n(-q,q)|_{q=-1}\,x^n=\cfrac{1}{1-\cfrac{2\,x}{1-\cfrac{0\,x}{1-\cfrac{0\,x}{1-\cdots}}}}
 formulas:
 - statements: []
   number: null
   text: 2^n
   latex: (1-q)^n E_n(-q,q)|_{q=-1}=2^{n}
   conditions: [n\ge 0]
-  checked_to: {n: 100}
+  checked_to:
+    n: 100
   general: false
 - statements: [proposition-5.9]
   number: null
@@ -36,13 +47,21 @@ formulas:
   latex: E_{n}(-q,q)=\frac{1}{(1-q)^{2 n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right)
     (-1)^{k} \frac{q^{k^{2}}+q^{(k+1)^{2}}}{1+q}
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: false
 relations:
-- {id: QE0004, role: source, text: the value of the numerator at $q=-1$}
-- {id: QE0006, role: source, text: the value of the numerator at $q=-1$}
+- id: QE0004
+  role: source
+  text: the value of the numerator at $q=-1$
+- id: QE0006
+  role: source
+  text: the value of the numerator at $q=-1$
 oeis:
-- {a: A000079, author: N. J. A. Sloane, relation: 'Its $a(n)$ is our term $n$, for $n\ge0$.', terms_compared: 34}
+- a: A000079
+  author: N. J. A. Sloane
+  relation: Its $a(n)$ is our term $n$, for $n\ge0$.
+  terms_compared: 34
 methods: ['the defining continued fraction, as a sum over Dyck paths', Theorem 1.1 with recurrence (8)]
 expressions: []
 growth: []
@@ -68,7 +87,7 @@ programs:
     delta(a, b) = a == b;
     c(h) = 2*delta(h, 1);
     \\ The coefficient of x^n in 1/(1 - c(1)*x/(1 - c(2)*x/...))
-    moment(n, c) = my(f = 1 + O(x)); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f)); simplify(polcoef(f, n, x));
+    moment(n, c) = my(f = 1); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f + O(x^(n + 1)))); simplify(polcoef(f, n, x));
     for(n = 0, 7, print(moment(n, c)));
 terms:
 - {n: 0, value: '1'}
@@ -172,4 +191,4 @@ terms:
 - {n: 98, value: '316912650057057350374175801344'}
 - {n: 99, value: '633825300114114700748351602688'}
 - {n: 100, value: '1267650600228229401496703205376'}
-checksum: '859f3bfb8c61c62d40a4ba1ab004bcab7b6f8e9e6e8c6fab446d985955784086'
+checksum: '29d5775a30ca187738d087ed80374474a55b255e98aa9c5a4329946b416261d8'

@@ -8,7 +8,10 @@ year: 2026
 kind: numbers
 origin: catalogue
 variables: []
-definition: {family: E, t: '1', column: 1}
+definition:
+  family: E
+  t: '1'
+  column: 1
 latex: '[q]\,E_n(1,q)'
 summary: The coefficient of $q$ in $E_n(1,q)$.
 description: ''
@@ -17,14 +20,17 @@ models: [alternating-permutations]
 statements: [equation-6, equation-2]
 also: []
 fractions:
-- {weight: qint(h)^2, weight_latex: '[h]_{q}^{2}', latex: '\sum_{n\ge0} E_n(1,q)\,x^n=\cfrac{1}{1-\cfrac{x}{1-\cfrac{[2]_{q}^{2}\,x}{1-\cfrac{[3]_{q}^{2}\,x}{1-\cdots}}}}'}
+- weight: qint(h)^2
+  weight_latex: '[h]_{q}^{2}'
+  latex: \sum_{n\ge0} E_n(1,q)\,x^n=\cfrac{1}{1-\cfrac{x}{1-\cfrac{[2]_{q}^{2}\,x}{1-\cfrac{[3]_{q}^{2}\,x}{1-\cdots}}}}
 formulas:
 - statements: []
   number: null
   text: 2*binom(2*n, n - 2)
   latex: '[q]\,E_n(1,q)=2 \binom{2 n}{n-2}'
   conditions: [n\ge 0]
-  checked_to: {n: 100}
+  checked_to:
+    n: 100
   general: false
 - statements: [equation-2]
   number: 2
@@ -33,13 +39,18 @@ formulas:
   latex: E_{2 n}(q)=\frac{1}{(1-q)^{2 n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right)
     q^{k (k+1)} \sum_{i=-k}^{k} (-q)^{-i^{2}}
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: false
 relations:
-- {id: QE0001, role: source, text: the coefficient of $q$}
+- id: QE0001
+  role: source
+  text: the coefficient of $q$
 oeis:
-- {a: A002694, author: N. J. A. Sloane, relation: 'Its $a(n)$ is our term $n$ divided by 2, for $n\ge2$.',
-  terms_compared: 26}
+- a: A002694
+  author: N. J. A. Sloane
+  relation: Its $a(n)$ is our term $n$ divided by 2, for $n\ge2$.
+  terms_compared: 26
 methods: ['the defining continued fraction, as a sum over Dyck paths', Theorem 1.1 with recurrence (8)]
 expressions: []
 growth: []
@@ -65,7 +76,7 @@ programs:
     qint(n, base = 'q) = if(base == 1, n, (1 - base^n)/(1 - base));
     c(h) = qint(h)^2;
     \\ The coefficient of x^n in 1/(1 - c(1)*x/(1 - c(2)*x/...))
-    moment(n, c) = my(f = 1 + O(x)); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f)); simplify(polcoef(f, n, x));
+    moment(n, c) = my(f = 1); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f + O(x^(n + 1)))); simplify(polcoef(f, n, x));
     for(n = 0, 7, print(polcoef(moment(n, c), 1, q)));
 terms:
 - {n: 0, value: '0'}
@@ -169,4 +180,4 @@ terms:
 - {n: 98, value: '10978167236192610141549525639601107846224021496498726883320'}
 - {n: 99, value: '43708726264665606938989567938989569526366661477230717649360'}
 - {n: 100, value: '174030342670437290533391837132031299234633165945756558868000'}
-checksum: '0a49e782352db986d35b2acb7fa56eef6bda205a87486e834586446b8ccf9a43'
+checksum: '86d80646cfb7a37b7910708adf001af5c09a366284f9ed25b127e6f378434cf0'

@@ -8,7 +8,10 @@ year: 2026
 kind: numbers
 origin: catalogue
 variables: []
-definition: {family: E, t: '1', column: 2}
+definition:
+  family: E
+  t: '1'
+  column: 2
 latex: '[q^{2}]\,E_n(1,q)'
 summary: The coefficient of $q^{2}$ in $E_n(1,q)$.
 description: ''
@@ -17,7 +20,9 @@ models: [alternating-permutations]
 statements: [equation-6, equation-2]
 also: []
 fractions:
-- {weight: qint(h)^2, weight_latex: '[h]_{q}^{2}', latex: '\sum_{n\ge0} E_n(1,q)\,x^n=\cfrac{1}{1-\cfrac{x}{1-\cfrac{[2]_{q}^{2}\,x}{1-\cfrac{[3]_{q}^{2}\,x}{1-\cdots}}}}'}
+- weight: qint(h)^2
+  weight_latex: '[h]_{q}^{2}'
+  latex: \sum_{n\ge0} E_n(1,q)\,x^n=\cfrac{1}{1-\cfrac{x}{1-\cfrac{[2]_{q}^{2}\,x}{1-\cfrac{[3]_{q}^{2}\,x}{1-\cdots}}}}
 formulas:
 - statements: [equation-2]
   number: 2
@@ -26,10 +31,13 @@ formulas:
   latex: E_{2 n}(q)=\frac{1}{(1-q)^{2 n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right)
     q^{k (k+1)} \sum_{i=-k}^{k} (-q)^{-i^{2}}
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: false
 relations:
-- {id: QE0001, role: source, text: 'the coefficient of $q^{2}$'}
+- id: QE0001
+  role: source
+  text: the coefficient of $q^{2}$
 oeis: []
 methods: ['the defining continued fraction, as a sum over Dyck paths', Theorem 1.1 with recurrence (8)]
 expressions: []
@@ -56,7 +64,7 @@ programs:
     qint(n, base = 'q) = if(base == 1, n, (1 - base^n)/(1 - base));
     c(h) = qint(h)^2;
     \\ The coefficient of x^n in 1/(1 - c(1)*x/(1 - c(2)*x/...))
-    moment(n, c) = my(f = 1 + O(x)); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f)); simplify(polcoef(f, n, x));
+    moment(n, c) = my(f = 1); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f + O(x^(n + 1)))); simplify(polcoef(f, n, x));
     for(n = 0, 7, print(polcoef(moment(n, c), 2, q)));
 terms:
 - {n: 0, value: '0'}
@@ -160,4 +168,4 @@ terms:
 - {n: 98, value: '1048958444681948358128947496880895953168167519326346176113660'}
 - {n: 99, value: '4220034669161048011129110441795777261722145904193804974616640'}
 - {n: 100, value: '16976406485254550258584994986253247369514337231456204128410000'}
-checksum: 'fd5bf991a16004b45b3feda47aacd873776ee87f66b0d433603752a9141703a1'
+checksum: 'b3817e830187b035c904e68761ab54d24101318d82b08f4183f8c157a73b45bb'

@@ -8,7 +8,10 @@ year: 2026
 kind: numbers
 origin: catalogue
 variables: []
-definition: {family: E, t: '1', column: 3}
+definition:
+  family: E
+  t: '1'
+  column: 3
 latex: '[q^{3}]\,E_n(1,q)'
 summary: The coefficient of $q^{3}$ in $E_n(1,q)$.
 description: ''
@@ -18,7 +21,9 @@ models: [alternating-permutations]
 statements: [equation-6, equation-2]
 also: []
 fractions:
-- {weight: qint(h)^2, weight_latex: '[h]_{q}^{2}', latex: '\sum_{n\ge0} E_n(1,q)\,x^n=\cfrac{1}{1-\cfrac{x}{1-\cfrac{[2]_{q}^{2}\,x}{1-\cfrac{[3]_{q}^{2}\,x}{1-\cdots}}}}'}
+- weight: qint(h)^2
+  weight_latex: '[h]_{q}^{2}'
+  latex: \sum_{n\ge0} E_n(1,q)\,x^n=\cfrac{1}{1-\cfrac{x}{1-\cfrac{[2]_{q}^{2}\,x}{1-\cfrac{[3]_{q}^{2}\,x}{1-\cdots}}}}
 formulas:
 - statements: [equation-2]
   number: 2
@@ -27,10 +32,13 @@ formulas:
   latex: E_{2 n}(q)=\frac{1}{(1-q)^{2 n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right)
     q^{k (k+1)} \sum_{i=-k}^{k} (-q)^{-i^{2}}
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: false
 relations:
-- {id: QE0001, role: source, text: 'the coefficient of $q^{3}$'}
+- id: QE0001
+  role: source
+  text: the coefficient of $q^{3}$
 oeis: []
 methods: ['the defining continued fraction, as a sum over Dyck paths', Theorem 1.1 with recurrence (8)]
 expressions: []
@@ -57,7 +65,7 @@ programs:
     qint(n, base = 'q) = if(base == 1, n, (1 - base^n)/(1 - base));
     c(h) = qint(h)^2;
     \\ The coefficient of x^n in 1/(1 - c(1)*x/(1 - c(2)*x/...))
-    moment(n, c) = my(f = 1 + O(x)); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f)); simplify(polcoef(f, n, x));
+    moment(n, c) = my(f = 1); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f + O(x^(n + 1)))); simplify(polcoef(f, n, x));
     for(n = 0, 7, print(polcoef(moment(n, c), 3, q)));
 terms:
 - {n: 0, value: '0'}
@@ -161,4 +169,4 @@ terms:
 - {n: 98, value: '67160450202848804802023268797879908677350950620197252884544640'}
 - {n: 99, value: '273003593433385345749890129162021207037903230227310911228916040'}
 - {n: 100, value: '1109555631457055094582077928485485362358698529304872203447759000'}
-checksum: 'd4cb1944e08a2d0696913def561bf82560da5c6e07ecdceacfa02ff6607b4e26'
+checksum: '807d2200b90ed4c6717d5ec67d76336cd750cfe523d3edadd96b5df93d2d5a2c'

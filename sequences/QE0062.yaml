@@ -8,7 +8,10 @@ year: 2026
 kind: numbers
 origin: catalogue
 variables: []
-definition: {family: E, t: q, column: 1}
+definition:
+  family: E
+  t: q
+  column: 1
 latex: '[q]\,E_n(q,q)'
 summary: The coefficient of $q$ in $E_n(q,q)$.
 description: ''
@@ -18,15 +21,18 @@ models: [alternating-permutations]
 statements: [equation-6, equation-3]
 also: []
 fractions:
-- {weight: qint(h)*qint(h + 1), weight_latex: '[h]_{q} [h+1]_{q}', latex: '\sum_{n\ge0} E_n(q,q)\,x^n=\cfrac{1}{1-\cfrac{[2]_{q}\,x}{1-\cfrac{[2]_{q}
-    [3]_{q}\,x}{1-\cfrac{[3]_{q} [4]_{q}\,x}{1-\cdots}}}}'}
+- weight: qint(h)*qint(h + 1)
+  weight_latex: '[h]_{q} [h+1]_{q}'
+  latex: \sum_{n\ge0} E_n(q,q)\,x^n=\cfrac{1}{1-\cfrac{[2]_{q}\,x}{1-\cfrac{[2]_{q} [3]_{q}\,x}{1-\cfrac{[3]_{q}
+    [4]_{q}\,x}{1-\cdots}}}}
 formulas:
 - statements: []
   number: null
   text: binom(2*n + 1, n - 1)
   latex: '[q]\,E_n(q,q)=\binom{2 n+1}{n-1}'
   conditions: [n\ge 0]
-  checked_to: {n: 100}
+  checked_to:
+    n: 100
   general: false
 - statements: [equation-3]
   number: 3
@@ -35,12 +41,18 @@ formulas:
   latex: E_{2 n+1}(q)=\frac{1}{(1-q)^{2 n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right)
     q^{k (k+2)} A_{k}(q^{-1})
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: false
 relations:
-- {id: QE0003, role: source, text: the coefficient of $q$}
+- id: QE0003
+  role: source
+  text: the coefficient of $q$
 oeis:
-- {a: A002054, author: N. J. A. Sloane, relation: 'Its $a(n)$ is our term $n$, for $n\ge1$.', terms_compared: 25}
+- a: A002054
+  author: N. J. A. Sloane
+  relation: Its $a(n)$ is our term $n$, for $n\ge1$.
+  terms_compared: 25
 methods: ['the defining continued fraction, as a sum over Dyck paths', Theorem 1.1 with recurrence (8)]
 expressions: []
 growth: []
@@ -66,7 +78,7 @@ programs:
     qint(n, base = 'q) = if(base == 1, n, (1 - base^n)/(1 - base));
     c(h) = qint(h)*qint(h + 1);
     \\ The coefficient of x^n in 1/(1 - c(1)*x/(1 - c(2)*x/...))
-    moment(n, c) = my(f = 1 + O(x)); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f)); simplify(polcoef(f, n, x));
+    moment(n, c) = my(f = 1); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f + O(x^(n + 1)))); simplify(polcoef(f, n, x));
     for(n = 0, 7, print(polcoef(moment(n, c), 1, q)));
 terms:
 - {n: 0, value: '0'}
@@ -170,4 +182,4 @@ terms:
 - {n: 98, value: '11147932708917238133429157479388753843846042447475511319660'}
 - {n: 99, value: '44377737380961509086014918468667981304831457316167922511340'}
 - {n: 100, value: '176667166044231794935412925573425712859400335126752870366000'}
-checksum: '2cc057ab87c14cff8e787fb6d07748ede426291f5c6a16f54ab978ba73ca154b'
+checksum: '15f5ce0c2e67160efd287382e4d8e7053df96a26350b63f2c0e6d2656e598fc9'

@@ -8,7 +8,10 @@ year: 2026
 kind: numbers
 origin: catalogue
 variables: []
-definition: {family: E, t: q, column: 2}
+definition:
+  family: E
+  t: q
+  column: 2
 latex: '[q^{2}]\,E_n(q,q)'
 summary: The coefficient of $q^{2}$ in $E_n(q,q)$.
 description: ''
@@ -18,8 +21,10 @@ models: [alternating-permutations]
 statements: [equation-6, equation-3]
 also: []
 fractions:
-- {weight: qint(h)*qint(h + 1), weight_latex: '[h]_{q} [h+1]_{q}', latex: '\sum_{n\ge0} E_n(q,q)\,x^n=\cfrac{1}{1-\cfrac{[2]_{q}\,x}{1-\cfrac{[2]_{q}
-    [3]_{q}\,x}{1-\cfrac{[3]_{q} [4]_{q}\,x}{1-\cdots}}}}'}
+- weight: qint(h)*qint(h + 1)
+  weight_latex: '[h]_{q} [h+1]_{q}'
+  latex: \sum_{n\ge0} E_n(q,q)\,x^n=\cfrac{1}{1-\cfrac{[2]_{q}\,x}{1-\cfrac{[2]_{q} [3]_{q}\,x}{1-\cfrac{[3]_{q}
+    [4]_{q}\,x}{1-\cdots}}}}
 formulas:
 - statements: [equation-3]
   number: 3
@@ -28,10 +33,13 @@ formulas:
   latex: E_{2 n+1}(q)=\frac{1}{(1-q)^{2 n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right)
     q^{k (k+2)} A_{k}(q^{-1})
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: false
 relations:
-- {id: QE0003, role: source, text: 'the coefficient of $q^{2}$'}
+- id: QE0003
+  role: source
+  text: the coefficient of $q^{2}$
 oeis: []
 methods: ['the defining continued fraction, as a sum over Dyck paths', Theorem 1.1 with recurrence (8)]
 expressions: []
@@ -58,7 +66,7 @@ programs:
     qint(n, base = 'q) = if(base == 1, n, (1 - base^n)/(1 - base));
     c(h) = qint(h)*qint(h + 1);
     \\ The coefficient of x^n in 1/(1 - c(1)*x/(1 - c(2)*x/...))
-    moment(n, c) = my(f = 1 + O(x)); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f)); simplify(polcoef(f, n, x));
+    moment(n, c) = my(f = 1); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f + O(x^(n + 1)))); simplify(polcoef(f, n, x));
     for(n = 0, 7, print(polcoef(moment(n, c), 2, q)));
 terms:
 - {n: 0, value: '0'}
@@ -162,4 +170,4 @@ terms:
 - {n: 98, value: '1081349472764972098942628275500709122853066117405124598007020'}
 - {n: 99, value: '4349018263334227890429462009929462167873482816984456406111320'}
 - {n: 100, value: '17490049438378947698605879631769145573080633177548534166234000'}
-checksum: 'eddb6438ec98b0ddef3c718ccdd1d3192df1e8bcc4fbfa204c5f42d060360963'
+checksum: '664fea3f837a8f201b2acff7d2a248d23ba120afb663f2cadefcda9b1eae941b'

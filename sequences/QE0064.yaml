@@ -8,7 +8,10 @@ year: 2026
 kind: numbers
 origin: catalogue
 variables: []
-definition: {family: E, t: q, column: 3}
+definition:
+  family: E
+  t: q
+  column: 3
 latex: '[q^{3}]\,E_n(q,q)'
 summary: The coefficient of $q^{3}$ in $E_n(q,q)$.
 description: ''
@@ -18,8 +21,10 @@ models: [alternating-permutations]
 statements: [equation-6, equation-3]
 also: []
 fractions:
-- {weight: qint(h)*qint(h + 1), weight_latex: '[h]_{q} [h+1]_{q}', latex: '\sum_{n\ge0} E_n(q,q)\,x^n=\cfrac{1}{1-\cfrac{[2]_{q}\,x}{1-\cfrac{[2]_{q}
-    [3]_{q}\,x}{1-\cfrac{[3]_{q} [4]_{q}\,x}{1-\cdots}}}}'}
+- weight: qint(h)*qint(h + 1)
+  weight_latex: '[h]_{q} [h+1]_{q}'
+  latex: \sum_{n\ge0} E_n(q,q)\,x^n=\cfrac{1}{1-\cfrac{[2]_{q}\,x}{1-\cfrac{[2]_{q} [3]_{q}\,x}{1-\cfrac{[3]_{q}
+    [4]_{q}\,x}{1-\cdots}}}}
 formulas:
 - statements: [equation-3]
   number: 3
@@ -28,10 +33,13 @@ formulas:
   latex: E_{2 n+1}(q)=\frac{1}{(1-q)^{2 n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right)
     q^{k (k+2)} A_{k}(q^{-1})
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: false
 relations:
-- {id: QE0003, role: source, text: 'the coefficient of $q^{3}$'}
+- id: QE0003
+  role: source
+  text: the coefficient of $q^{3}$
 oeis: []
 methods: ['the defining continued fraction, as a sum over Dyck paths', Theorem 1.1 with recurrence (8)]
 expressions: []
@@ -58,7 +66,7 @@ programs:
     qint(n, base = 'q) = if(base == 1, n, (1 - base^n)/(1 - base));
     c(h) = qint(h)*qint(h + 1);
     \\ The coefficient of x^n in 1/(1 - c(1)*x/(1 - c(2)*x/...))
-    moment(n, c) = my(f = 1 + O(x)); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f)); simplify(polcoef(f, n, x));
+    moment(n, c) = my(f = 1); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f + O(x^(n + 1)))); simplify(polcoef(f, n, x));
     for(n = 0, 7, print(polcoef(moment(n, c), 3, q)));
 terms:
 - {n: 0, value: '0'}
@@ -162,4 +170,4 @@ terms:
 - {n: 98, value: '70266302868876355300598706654565880923610623054750819175446260'}
 - {n: 99, value: '285500257757705783865839976651839987020400401397332549954131360'}
 - {n: 100, value: '1159833666802016237191369189432302789443350337997239526214566000'}
-checksum: 'f381fbd0af17108b301fa9c3da9e7799358151a9ea02a19c7462a28e9d43ec76'
+checksum: 'c3d39dfdeb500aa3f93997c54e3c6d0d1161abe4bf0d701e61014a11cc2cba1a'

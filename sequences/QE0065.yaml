@@ -8,7 +8,11 @@ year: 2026
 kind: numbers
 origin: catalogue
 variables: []
-definition: {family: E, t: '-1', numerator: true, column: 1}
+definition:
+  family: E
+  t: '-1'
+  numerator: true
+  column: 1
 latex: '[q]\,(1-q)^n E_n(-1,q)'
 summary: The coefficient of $q$ in $(1-q)^n E_n(-1,q)$.
 description: ''
@@ -17,15 +21,18 @@ models: []
 statements: [equation-6, theorem-1.1]
 also: []
 fractions:
-- {weight: qint(h)*(1 + q^h), weight_latex: '[h]_{q} (1+q^{h})', latex: '\sum_{n\ge0} (1-q)^n E_n(-1,q)\,x^n=\cfrac{1}{1-\cfrac{(1+q)\,x}{1-\cfrac{[2]_{q}
-    (1+q^{2})\,x}{1-\cfrac{[3]_{q} (1+q^{3})\,x}{1-\cdots}}}}'}
+- weight: qint(h)*(1 + q^h)
+  weight_latex: '[h]_{q} (1+q^{h})'
+  latex: \sum_{n\ge0} (1-q)^n E_n(-1,q)\,x^n=\cfrac{1}{1-\cfrac{(1+q)\,x}{1-\cfrac{[2]_{q} (1+q^{2})\,x}{1-\cfrac{[3]_{q}
+    (1+q^{3})\,x}{1-\cdots}}}}
 formulas:
 - statements: []
   number: null
   text: binom(2*n, n - 1)
   latex: '[q]\,(1-q)^n E_n(-1,q)=\binom{2 n}{n-1}'
   conditions: [n\ge 0]
-  checked_to: {n: 100}
+  checked_to:
+    n: 100
   general: false
 - statements: [theorem-1.1]
   number: null
@@ -34,12 +41,18 @@ formulas:
   latex: E_{n}(-1,q)=\frac{1}{(1-q)^{2 n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right)
     (-1)^{k} q^{k (k+1)} T_{k}(-1,q^{-1})
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: false
 relations:
-- {id: QE0002, role: source, text: the coefficient of $q$ in the numerator}
+- id: QE0002
+  role: source
+  text: the coefficient of $q$ in the numerator
 oeis:
-- {a: A001791, author: N. J. A. Sloane, relation: 'Its $a(n)$ is our term $n$, for $n\ge0$.', terms_compared: 27}
+- a: A001791
+  author: N. J. A. Sloane
+  relation: Its $a(n)$ is our term $n$, for $n\ge0$.
+  terms_compared: 27
 methods: ['the defining continued fraction, as a sum over Dyck paths', Theorem 1.1 with recurrence (8)]
 expressions: []
 growth: []
@@ -65,7 +78,7 @@ programs:
     qint(n, base = 'q) = if(base == 1, n, (1 - base^n)/(1 - base));
     c(h) = qint(h)*(1 + q^h);
     \\ The coefficient of x^n in 1/(1 - c(1)*x/(1 - c(2)*x/...))
-    moment(n, c) = my(f = 1 + O(x)); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f)); simplify(polcoef(f, n, x));
+    moment(n, c) = my(f = 1); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f + O(x^(n + 1)))); simplify(polcoef(f, n, x));
     for(n = 0, 7, print(polcoef(moment(n, c), 1, q)));
 terms:
 - {n: 0, value: '0'}
@@ -169,4 +182,4 @@ terms:
 - {n: 98, value: '5658849090820933062654394659588199920734031699226147878000'}
 - {n: 99, value: '22523374248628705616520134499173196541648126577552563686660'}
 - {n: 100, value: '89651994709013149668717007007410063242083752153874590932000'}
-checksum: '7fe53c2e896995e679303a2632b979efc1f1358a33c9ba974aa52e627bfef9d3'
+checksum: '26b460070e4ec1c16a95abca4ee61e4bf52035ece4d41ba90368e9cd19c7b8e1'

@@ -8,7 +8,11 @@ year: 2026
 kind: numbers
 origin: catalogue
 variables: []
-definition: {family: E, t: '-1', numerator: true, column: 3}
+definition:
+  family: E
+  t: '-1'
+  numerator: true
+  column: 3
 latex: '[q^{3}]\,(1-q)^n E_n(-1,q)'
 summary: The coefficient of $q^{3}$ in $(1-q)^n E_n(-1,q)$.
 description: ''
@@ -17,8 +21,10 @@ models: []
 statements: [equation-6, theorem-1.1]
 also: []
 fractions:
-- {weight: qint(h)*(1 + q^h), weight_latex: '[h]_{q} (1+q^{h})', latex: '\sum_{n\ge0} (1-q)^n E_n(-1,q)\,x^n=\cfrac{1}{1-\cfrac{(1+q)\,x}{1-\cfrac{[2]_{q}
-    (1+q^{2})\,x}{1-\cfrac{[3]_{q} (1+q^{3})\,x}{1-\cdots}}}}'}
+- weight: qint(h)*(1 + q^h)
+  weight_latex: '[h]_{q} (1+q^{h})'
+  latex: \sum_{n\ge0} (1-q)^n E_n(-1,q)\,x^n=\cfrac{1}{1-\cfrac{(1+q)\,x}{1-\cfrac{[2]_{q} (1+q^{2})\,x}{1-\cfrac{[3]_{q}
+    (1+q^{3})\,x}{1-\cdots}}}}
 formulas:
 - statements: [theorem-1.1]
   number: null
@@ -27,10 +33,13 @@ formulas:
   latex: E_{n}(-1,q)=\frac{1}{(1-q)^{2 n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right)
     (-1)^{k} q^{k (k+1)} T_{k}(-1,q^{-1})
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: false
 relations:
-- {id: QE0002, role: source, text: 'the coefficient of $q^{3}$ in the numerator'}
+- id: QE0002
+  role: source
+  text: the coefficient of $q^{3}$ in the numerator
 oeis: []
 methods: ['the defining continued fraction, as a sum over Dyck paths', Theorem 1.1 with recurrence (8)]
 expressions: []
@@ -57,7 +66,7 @@ programs:
     qint(n, base = 'q) = if(base == 1, n, (1 - base^n)/(1 - base));
     c(h) = qint(h)*(1 + q^h);
     \\ The coefficient of x^n in 1/(1 - c(1)*x/(1 - c(2)*x/...))
-    moment(n, c) = my(f = 1 + O(x)); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f)); simplify(polcoef(f, n, x));
+    moment(n, c) = my(f = 1); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f + O(x^(n + 1)))); simplify(polcoef(f, n, x));
     for(n = 0, 7, print(polcoef(moment(n, c), 3, q)));
 terms:
 - {n: 0, value: '0'}
@@ -161,4 +170,4 @@ terms:
 - {n: 98, value: '9320463983527526010175547268021340561444194250527419123938680'}
 - {n: 99, value: '37848114551345026808586716704503384745706331617492032257874980'}
 - {n: 100, value: '153668792577996127540984992187583637224181085530103041480444000'}
-checksum: '86bddc5e0e8c6ee13581d220505a52f801869b49e7dc7ceaa05b0d176532b364'
+checksum: 'ff2eea450fbfbe484dc3426e8303f15287d24c1fbbcc1b649d4613b6afe62252'

@@ -8,7 +8,11 @@ year: 2026
 kind: numbers
 origin: catalogue
 variables: []
-definition: {family: E, t: -q, numerator: true, column: 2}
+definition:
+  family: E
+  t: -q
+  numerator: true
+  column: 2
 latex: '[q^{2}]\,(1-q)^n E_n(-q,q)'
 summary: The coefficient of $q^{2}$ in $(1-q)^n E_n(-q,q)$.
 description: ''
@@ -17,8 +21,10 @@ models: []
 statements: [equation-6, proposition-5.9]
 also: []
 fractions:
-- {weight: qint(h)*(1 + q^(h + 1)), weight_latex: '[h]_{q} (1+q^{h+1})', latex: '\sum_{n\ge0} (1-q)^n
-    E_n(-q,q)\,x^n=\cfrac{1}{1-\cfrac{(1+q^{2})\,x}{1-\cfrac{[2]_{q} (1+q^{3})\,x}{1-\cfrac{[3]_{q} (1+q^{4})\,x}{1-\cdots}}}}'}
+- weight: qint(h)*(1 + q^(h + 1))
+  weight_latex: '[h]_{q} (1+q^{h+1})'
+  latex: \sum_{n\ge0} (1-q)^n E_n(-q,q)\,x^n=\cfrac{1}{1-\cfrac{(1+q^{2})\,x}{1-\cfrac{[2]_{q} (1+q^{3})\,x}{1-\cfrac{[3]_{q}
+    (1+q^{4})\,x}{1-\cdots}}}}
 formulas:
 - statements: [proposition-5.9]
   number: null
@@ -27,10 +33,13 @@ formulas:
   latex: E_{n}(-q,q)=\frac{1}{(1-q)^{2 n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right)
     (-1)^{k} \frac{q^{k^{2}}+q^{(k+1)^{2}}}{1+q}
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: false
 relations:
-- {id: QE0004, role: source, text: 'the coefficient of $q^{2}$ in the numerator'}
+- id: QE0004
+  role: source
+  text: the coefficient of $q^{2}$ in the numerator
 oeis: []
 methods: ['the defining continued fraction, as a sum over Dyck paths', Theorem 1.1 with recurrence (8)]
 expressions: []
@@ -57,7 +66,7 @@ programs:
     qint(n, base = 'q) = if(base == 1, n, (1 - base^n)/(1 - base));
     c(h) = qint(h)*(1 + q^(h + 1));
     \\ The coefficient of x^n in 1/(1 - c(1)*x/(1 - c(2)*x/...))
-    moment(n, c) = my(f = 1 + O(x)); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f)); simplify(polcoef(f, n, x));
+    moment(n, c) = my(f = 1); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f + O(x^(n + 1)))); simplify(polcoef(f, n, x));
     for(n = 0, 7, print(polcoef(moment(n, c), 2, q)));
 terms:
 - {n: 0, value: '0'}
@@ -161,4 +170,4 @@ terms:
 - {n: 98, value: '263645779141347271389068247190214234306998536866946229636020'}
 - {n: 99, value: '1060605623034436870417522373050175472792856336661782107858960'}
 - {n: 100, value: '4266380218799508122470121098176161244873279734852032003764000'}
-checksum: 'bd1469aadf66638a172f6fbeed6b057541e0c5ad8861a01c71b8b3348b2c2df7'
+checksum: '5800a166a49043b290f5498348322478420e39d83a3d6e961434585da79008fd'

@@ -8,7 +8,11 @@ year: 2026
 kind: numbers
 origin: catalogue
 variables: []
-definition: {family: E, t: -q, numerator: true, column: 3}
+definition:
+  family: E
+  t: -q
+  numerator: true
+  column: 3
 latex: '[q^{3}]\,(1-q)^n E_n(-q,q)'
 summary: The coefficient of $q^{3}$ in $(1-q)^n E_n(-q,q)$.
 description: ''
@@ -17,8 +21,10 @@ models: []
 statements: [equation-6, proposition-5.9]
 also: []
 fractions:
-- {weight: qint(h)*(1 + q^(h + 1)), weight_latex: '[h]_{q} (1+q^{h+1})', latex: '\sum_{n\ge0} (1-q)^n
-    E_n(-q,q)\,x^n=\cfrac{1}{1-\cfrac{(1+q^{2})\,x}{1-\cfrac{[2]_{q} (1+q^{3})\,x}{1-\cfrac{[3]_{q} (1+q^{4})\,x}{1-\cdots}}}}'}
+- weight: qint(h)*(1 + q^(h + 1))
+  weight_latex: '[h]_{q} (1+q^{h+1})'
+  latex: \sum_{n\ge0} (1-q)^n E_n(-q,q)\,x^n=\cfrac{1}{1-\cfrac{(1+q^{2})\,x}{1-\cfrac{[2]_{q} (1+q^{3})\,x}{1-\cfrac{[3]_{q}
+    (1+q^{4})\,x}{1-\cdots}}}}
 formulas:
 - statements: [proposition-5.9]
   number: null
@@ -27,10 +33,13 @@ formulas:
   latex: E_{n}(-q,q)=\frac{1}{(1-q)^{2 n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right)
     (-1)^{k} \frac{q^{k^{2}}+q^{(k+1)^{2}}}{1+q}
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: false
 relations:
-- {id: QE0004, role: source, text: 'the coefficient of $q^{3}$ in the numerator'}
+- id: QE0004
+  role: source
+  text: the coefficient of $q^{3}$ in the numerator
 oeis: []
 methods: ['the defining continued fraction, as a sum over Dyck paths', Theorem 1.1 with recurrence (8)]
 expressions: []
@@ -57,7 +66,7 @@ programs:
     qint(n, base = 'q) = if(base == 1, n, (1 - base^n)/(1 - base));
     c(h) = qint(h)*(1 + q^(h + 1));
     \\ The coefficient of x^n in 1/(1 - c(1)*x/(1 - c(2)*x/...))
-    moment(n, c) = my(f = 1 + O(x)); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f)); simplify(polcoef(f, n, x));
+    moment(n, c) = my(f = 1); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f + O(x^(n + 1)))); simplify(polcoef(f, n, x));
     for(n = 0, 7, print(polcoef(moment(n, c), 3, q)));
 terms:
 - {n: 0, value: '0'}
@@ -161,4 +170,4 @@ terms:
 - {n: 98, value: '8530035942521658079983981421970060796516064702779510788339640'}
 - {n: 99, value: '34668304715590603903775225636941893562663156995023497548884040'}
 - {n: 100, value: '140877562391718986686780692158379336730435547833089934403646000'}
-checksum: 'bafedee2299b16ff132424ab5a9415e5a9e81fbf785e5172a9f80e6bf2aa581b'
+checksum: '8ad804f451bbf631d5b1f4faa1865a2832231b628895e3394b1d47398227ade9'

@@ -8,7 +8,11 @@ year: 2026
 kind: numbers
 origin: catalogue
 variables: []
-definition: {family: E, t: -1/q, numerator: true, column: 1}
+definition:
+  family: E
+  t: -1/q
+  numerator: true
+  column: 1
 latex: '[q]\,(1-q)^n E_n(-1/q,q)'
 summary: The coefficient of $q$ in $(1-q)^n E_n(-1/q,q)$.
 description: ''
@@ -17,15 +21,18 @@ models: []
 statements: [equation-6, proposition-5.16]
 also: []
 fractions:
-- {weight: qint(h)*(1 + q^(h - 1)), weight_latex: '[h]_{q} (1+q^{h-1})', latex: '\sum_{n\ge0} (1-q)^n
-    E_n(-1/q,q)\,x^n=\cfrac{1}{1-\cfrac{2\,x}{1-\cfrac{[2]_{q} (1+q)\,x}{1-\cfrac{[3]_{q} (1+q^{2})\,x}{1-\cdots}}}}'}
+- weight: qint(h)*(1 + q^(h - 1))
+  weight_latex: '[h]_{q} (1+q^{h-1})'
+  latex: \sum_{n\ge0} (1-q)^n E_n(-1/q,q)\,x^n=\cfrac{1}{1-\cfrac{2\,x}{1-\cfrac{[2]_{q} (1+q)\,x}{1-\cfrac{[3]_{q}
+    (1+q^{2})\,x}{1-\cdots}}}}
 formulas:
 - statements: []
   number: null
   text: (n - 1)*binom(2*n, n - 1)
   latex: '[q]\,(1-q)^n E_n(-1/q,q)=(n-1) \binom{2 n}{n-1}'
   conditions: [n\ge 0]
-  checked_to: {n: 100}
+  checked_to:
+    n: 100
   general: false
 - statements: [proposition-5.16]
   number: null
@@ -34,13 +41,18 @@ formulas:
   latex: E_{n}(-1/q,q)=\frac{1}{(1-q)^{2 n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right)
     \sum_{i=-k}^{k} (-q)^{i^{2}}
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: false
 relations:
-- {id: QE0006, role: source, text: the coefficient of $q$ in the numerator}
+- id: QE0006
+  role: source
+  text: the coefficient of $q$ in the numerator
 oeis:
-- {a: A002740, author: N. J. A. Sloane, relation: 'Its $a(n)$ is our term $n-1$ divided by 2, for $n\ge1$.',
-  terms_compared: 27}
+- a: A002740
+  author: N. J. A. Sloane
+  relation: Its $a(n)$ is our term $n-1$ divided by 2, for $n\ge1$.
+  terms_compared: 27
 methods: ['the defining continued fraction, as a sum over Dyck paths', Theorem 1.1 with recurrence (8)]
 expressions: []
 growth: []
@@ -66,7 +78,7 @@ programs:
     qint(n, base = 'q) = if(base == 1, n, (1 - base^n)/(1 - base));
     c(h) = qint(h)*(1 + q^(h - 1));
     \\ The coefficient of x^n in 1/(1 - c(1)*x/(1 - c(2)*x/...))
-    moment(n, c) = my(f = 1 + O(x)); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f)); simplify(polcoef(f, n, x));
+    moment(n, c) = my(f = 1); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f + O(x^(n + 1)))); simplify(polcoef(f, n, x));
     for(n = 0, 7, print(polcoef(moment(n, c), 1, q)));
 terms:
 - {n: 0, value: '0'}
@@ -170,4 +182,4 @@ terms:
 - {n: 98, value: '548908361809630507077476281980055392311201074824936344166000'}
 - {n: 99, value: '2207290676365613150418973180918973261081516404600151241292680'}
 - {n: 100, value: '8875547476192301817202983693733596260966291463233584502268000'}
-checksum: 'fbf1209e077ab8001a0d0a701cbcd29e538e3a697fdfdf9140fa165b4eba9fbf'
+checksum: '5cf41848ce9102593bcafe7809aafab0032c3b2f62f3045984a19d59313ca8b6'

@@ -8,7 +8,11 @@ year: 2026
 kind: numbers
 origin: catalogue
 variables: []
-definition: {family: E, t: -1/q, numerator: true, column: 2}
+definition:
+  family: E
+  t: -1/q
+  numerator: true
+  column: 2
 latex: '[q^{2}]\,(1-q)^n E_n(-1/q,q)'
 summary: The coefficient of $q^{2}$ in $(1-q)^n E_n(-1/q,q)$.
 description: ''
@@ -17,8 +21,10 @@ models: []
 statements: [equation-6, proposition-5.16]
 also: []
 fractions:
-- {weight: qint(h)*(1 + q^(h - 1)), weight_latex: '[h]_{q} (1+q^{h-1})', latex: '\sum_{n\ge0} (1-q)^n
-    E_n(-1/q,q)\,x^n=\cfrac{1}{1-\cfrac{2\,x}{1-\cfrac{[2]_{q} (1+q)\,x}{1-\cfrac{[3]_{q} (1+q^{2})\,x}{1-\cdots}}}}'}
+- weight: qint(h)*(1 + q^(h - 1))
+  weight_latex: '[h]_{q} (1+q^{h-1})'
+  latex: \sum_{n\ge0} (1-q)^n E_n(-1/q,q)\,x^n=\cfrac{1}{1-\cfrac{2\,x}{1-\cfrac{[2]_{q} (1+q)\,x}{1-\cfrac{[3]_{q}
+    (1+q^{2})\,x}{1-\cdots}}}}
 formulas:
 - statements: [proposition-5.16]
   number: null
@@ -27,10 +33,13 @@ formulas:
   latex: E_{n}(-1/q,q)=\frac{1}{(1-q)^{2 n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right)
     \sum_{i=-k}^{k} (-q)^{i^{2}}
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: false
 relations:
-- {id: QE0006, role: source, text: 'the coefficient of $q^{2}$ in the numerator'}
+- id: QE0006
+  role: source
+  text: the coefficient of $q^{2}$ in the numerator
 oeis: []
 methods: ['the defining continued fraction, as a sum over Dyck paths', Theorem 1.1 with recurrence (8)]
 expressions: []
@@ -57,7 +66,7 @@ programs:
     qint(n, base = 'q) = if(base == 1, n, (1 - base^n)/(1 - base));
     c(h) = qint(h)*(1 + q^(h - 1));
     \\ The coefficient of x^n in 1/(1 - c(1)*x/(1 - c(2)*x/...))
-    moment(n, c) = my(f = 1 + O(x)); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f)); simplify(polcoef(f, n, x));
+    moment(n, c) = my(f = 1); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f + O(x^(n + 1)))); simplify(polcoef(f, n, x));
     for(n = 0, 7, print(polcoef(moment(n, c), 2, q)));
 terms:
 - {n: 0, value: '0'}
@@ -161,4 +170,4 @@ terms:
 - {n: 98, value: '26622055547767079593257599676032686527093252129009412692051000'}
 - {n: 99, value: '108157243141915044370529685865029689792994303825407410823341320'}
 - {n: 100, value: '439339600071518939951547692839813014917831427430062432862266000'}
-checksum: '7d333e80a75dbfa17054f0dc205906e16a6c4cf1a89120f6f71aef439451b126'
+checksum: '76fdb37adb15a868dc8f1fff51a9837619aa142a528100825ea2d0faa4a0a141'

@@ -8,7 +8,11 @@ year: 2026
 kind: numbers
 origin: catalogue
 variables: []
-definition: {family: E, t: -1/q, numerator: true, column: 3}
+definition:
+  family: E
+  t: -1/q
+  numerator: true
+  column: 3
 latex: '[q^{3}]\,(1-q)^n E_n(-1/q,q)'
 summary: The coefficient of $q^{3}$ in $(1-q)^n E_n(-1/q,q)$.
 description: ''
@@ -17,15 +21,18 @@ models: []
 statements: [equation-6, proposition-5.16]
 also: []
 fractions:
-- {weight: qint(h)*(1 + q^(h - 1)), weight_latex: '[h]_{q} (1+q^{h-1})', latex: '\sum_{n\ge0} (1-q)^n
-    E_n(-1/q,q)\,x^n=\cfrac{1}{1-\cfrac{2\,x}{1-\cfrac{[2]_{q} (1+q)\,x}{1-\cfrac{[3]_{q} (1+q^{2})\,x}{1-\cdots}}}}'}
+- weight: qint(h)*(1 + q^(h - 1))
+  weight_latex: '[h]_{q} (1+q^{h-1})'
+  latex: \sum_{n\ge0} (1-q)^n E_n(-1/q,q)\,x^n=\cfrac{1}{1-\cfrac{2\,x}{1-\cfrac{[2]_{q} (1+q)\,x}{1-\cfrac{[3]_{q}
+    (1+q^{2})\,x}{1-\cdots}}}}
 formulas:
 - statements: []
   number: null
   text: binom(n, 3)*binom(2*n, n)
   latex: '[q^{3}]\,(1-q)^n E_n(-1/q,q)=\binom{n}{3} \binom{2 n}{n}'
   conditions: [n\ge 0]
-  checked_to: {n: 100}
+  checked_to:
+    n: 100
   general: false
 - statements: [proposition-5.16]
   number: null
@@ -34,13 +41,18 @@ formulas:
   latex: E_{n}(-1/q,q)=\frac{1}{(1-q)^{2 n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right)
     \sum_{i=-k}^{k} (-q)^{i^{2}}
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: false
 relations:
-- {id: QE0006, role: source, text: 'the coefficient of $q^{3}$ in the numerator'}
+- id: QE0006
+  role: source
+  text: the coefficient of $q^{3}$ in the numerator
 oeis:
-- {a: A020918, author: N. J. A. Sloane, relation: 'Its $a(n)$ is our term $n+3$ divided by 20, for $n\ge0$.',
-  terms_compared: 19}
+- a: A020918
+  author: N. J. A. Sloane
+  relation: Its $a(n)$ is our term $n+3$ divided by 20, for $n\ge0$.
+  terms_compared: 19
 methods: ['the defining continued fraction, as a sum over Dyck paths', Theorem 1.1 with recurrence (8)]
 expressions: []
 growth: []
@@ -66,7 +78,7 @@ programs:
     qint(n, base = 'q) = if(base == 1, n, (1 - base^n)/(1 - base));
     c(h) = qint(h)*(1 + q^(h - 1));
     \\ The coefficient of x^n in 1/(1 - c(1)*x/(1 - c(2)*x/...))
-    moment(n, c) = my(f = 1 + O(x)); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f)); simplify(polcoef(f, n, x));
+    moment(n, c) = my(f = 1); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f + O(x^(n + 1)))); simplify(polcoef(f, n, x));
     for(n = 0, 7, print(polcoef(moment(n, c), 3, q)));
 terms:
 - {n: 0, value: '0'}
@@ -170,4 +182,4 @@ terms:
 - {n: 98, value: '869470845106454723210722430656407741420942502522699169158944000'}
 - {n: 99, value: '3568453260124407926510673309152340105415118187436911173423166000'}
 - {n: 100, value: '14641694819891900564445855433429189298507392150514336567241444000'}
-checksum: '01768e79a17878ea62a4a6aa498b398799b0e0354f3e9bce0508f98be605dd63'
+checksum: '3af377171e92023fd8b9daee29bbc2d58d41d52876dd6c91a5f84979a6a73112'

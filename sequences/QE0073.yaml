@@ -8,7 +8,9 @@ year: 2026
 kind: numbers
 origin: catalogue
 variables: []
-definition: {family: d, column: 1}
+definition:
+  family: d
+  column: 1
 latex: '[q]\,d_n(q)'
 summary: The coefficient of $q$ in $d_n(q)$.
 description: ''
@@ -18,16 +20,23 @@ statements: [equation-5, equation-4]
 also:
 - symbol: '[q^1] (1-q)^n E_n(-q,q)'
   latex: '[q]\,(1-q)^n E_n(-q,q)'
-  definition: {family: E, t: -q, numerator: true, column: 1}
+  definition:
+    family: E
+    t: -q
+    numerator: true
+    column: 1
 fractions:
-- {weight: qint(h), weight_latex: '[h]_{q}', latex: '\sum_{n\ge0} d_n(q)\,x^n=\cfrac{1}{1-\cfrac{x}{1-\cfrac{[2]_{q}\,x}{1-\cfrac{[3]_{q}\,x}{1-\cdots}}}}'}
+- weight: qint(h)
+  weight_latex: '[h]_{q}'
+  latex: \sum_{n\ge0} d_n(q)\,x^n=\cfrac{1}{1-\cfrac{x}{1-\cfrac{[2]_{q}\,x}{1-\cfrac{[3]_{q}\,x}{1-\cdots}}}}
 formulas:
 - statements: []
   number: null
   text: binom(2*n, n - 2)
   latex: '[q]\,d_n(q)=\binom{2 n}{n-2}'
   conditions: [n\ge 0]
-  checked_to: {n: 100}
+  checked_to:
+    n: 100
   general: false
 - statements: [equation-4]
   number: 4
@@ -36,13 +45,21 @@ formulas:
   latex: d_{n}(q)=\frac{1}{(1-q)^{n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right)
     (-1)^{k} q^{k (k+1)/2}
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: false
 relations:
-- {id: QE0007, role: source, text: the coefficient of $q$}
-- {id: QE0004, role: source, text: the coefficient of $q$ in the numerator}
+- id: QE0007
+  role: source
+  text: the coefficient of $q$
+- id: QE0004
+  role: source
+  text: the coefficient of $q$ in the numerator
 oeis:
-- {a: A002694, author: N. J. A. Sloane, relation: 'Its $a(n)$ is our term $n$, for $n\ge2$.', terms_compared: 26}
+- a: A002694
+  author: N. J. A. Sloane
+  relation: Its $a(n)$ is our term $n$, for $n\ge2$.
+  terms_compared: 26
 methods: ['the defining continued fraction, as a sum over Dyck paths', formula (4)]
 expressions: []
 growth: []
@@ -68,7 +85,7 @@ programs:
     qint(n, base = 'q) = if(base == 1, n, (1 - base^n)/(1 - base));
     c(h) = qint(h);
     \\ The coefficient of x^n in 1/(1 - c(1)*x/(1 - c(2)*x/...))
-    moment(n, c) = my(f = 1 + O(x)); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f)); simplify(polcoef(f, n, x));
+    moment(n, c) = my(f = 1); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f + O(x^(n + 1)))); simplify(polcoef(f, n, x));
     for(n = 0, 7, print(polcoef(moment(n, c), 1, q)));
 terms:
 - {n: 0, value: '0'}
@@ -172,4 +189,4 @@ terms:
 - {n: 98, value: '5489083618096305070774762819800553923112010748249363441660'}
 - {n: 99, value: '21854363132332803469494783969494784763183330738615358824680'}
 - {n: 100, value: '87015171335218645266695918566015649617316582972878279434000'}
-checksum: 'ea9b978e1606396901ff0dd39d853e0ec0fb6ee89f341bcceb4d4b12861b5f35'
+checksum: '67f9b19df87584de7ce0e9f8b5b5f1cf6572e76b79092717811651dc0f0c37a1'

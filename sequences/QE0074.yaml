@@ -8,7 +8,9 @@ year: 2026
 kind: numbers
 origin: catalogue
 variables: []
-definition: {family: d, column: 2}
+definition:
+  family: d
+  column: 2
 latex: '[q^{2}]\,d_n(q)'
 summary: The coefficient of $q^{2}$ in $d_n(q)$.
 description: ''
@@ -17,7 +19,9 @@ models: [matchings]
 statements: [equation-5, equation-4]
 also: []
 fractions:
-- {weight: qint(h), weight_latex: '[h]_{q}', latex: '\sum_{n\ge0} d_n(q)\,x^n=\cfrac{1}{1-\cfrac{x}{1-\cfrac{[2]_{q}\,x}{1-\cfrac{[3]_{q}\,x}{1-\cdots}}}}'}
+- weight: qint(h)
+  weight_latex: '[h]_{q}'
+  latex: \sum_{n\ge0} d_n(q)\,x^n=\cfrac{1}{1-\cfrac{x}{1-\cfrac{[2]_{q}\,x}{1-\cfrac{[3]_{q}\,x}{1-\cdots}}}}
 formulas:
 - statements: [equation-4]
   number: 4
@@ -26,12 +30,18 @@ formulas:
   latex: d_{n}(q)=\frac{1}{(1-q)^{n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right)
     (-1)^{k} q^{k (k+1)/2}
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: false
 relations:
-- {id: QE0007, role: source, text: 'the coefficient of $q^{2}$'}
+- id: QE0007
+  role: source
+  text: the coefficient of $q^{2}$
 oeis:
-- {a: A074922, author: Henry Bottomley, relation: 'Its $a(n)$ is our term $n$, for $n\ge0$.', terms_compared: 24}
+- a: A074922
+  author: Henry Bottomley
+  relation: Its $a(n)$ is our term $n$, for $n\ge0$.
+  terms_compared: 24
 methods: ['the defining continued fraction, as a sum over Dyck paths', formula (4)]
 expressions: []
 growth: []
@@ -57,7 +67,7 @@ programs:
     qint(n, base = 'q) = if(base == 1, n, (1 - base^n)/(1 - base));
     c(h) = qint(h);
     \\ The coefficient of x^n in 1/(1 - c(1)*x/(1 - c(2)*x/...))
-    moment(n, c) = my(f = 1 + O(x)); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f)); simplify(polcoef(f, n, x));
+    moment(n, c) = my(f = 1); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f + O(x^(n + 1)))); simplify(polcoef(f, n, x));
     for(n = 0, 7, print(polcoef(moment(n, c), 2, q)));
 terms:
 - {n: 0, value: '0'}
@@ -161,4 +171,4 @@ terms:
 - {n: 98, value: '263476013668622643397188615350426588309376515915969445199680'}
 - {n: 99, value: '1059936611918140968270497022520497061014391540822844902996980'}
 - {n: 100, value: '4263743395425713618068100009734766831248512565671035692266000'}
-checksum: 'b86aa4bcb839e2fd5bf7e7b3f4f9fb25cd90262881f545d9a03e020ef7235f99'
+checksum: 'd2fef33234675d292b4ad716b06d332af7e0699b52ccf23173b1364e31ec4a8d'

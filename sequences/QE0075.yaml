@@ -8,7 +8,9 @@ year: 2026
 kind: numbers
 origin: catalogue
 variables: []
-definition: {family: d, column: 3}
+definition:
+  family: d
+  column: 3
 latex: '[q^{3}]\,d_n(q)'
 summary: The coefficient of $q^{3}$ in $d_n(q)$.
 description: ''
@@ -17,7 +19,9 @@ models: [matchings]
 statements: [equation-5, equation-4]
 also: []
 fractions:
-- {weight: qint(h), weight_latex: '[h]_{q}', latex: '\sum_{n\ge0} d_n(q)\,x^n=\cfrac{1}{1-\cfrac{x}{1-\cfrac{[2]_{q}\,x}{1-\cfrac{[3]_{q}\,x}{1-\cdots}}}}'}
+- weight: qint(h)
+  weight_latex: '[h]_{q}'
+  latex: \sum_{n\ge0} d_n(q)\,x^n=\cfrac{1}{1-\cfrac{x}{1-\cfrac{[2]_{q}\,x}{1-\cfrac{[3]_{q}\,x}{1-\cdots}}}}
 formulas:
 - statements: [equation-4]
   number: 4
@@ -26,12 +30,18 @@ formulas:
   latex: d_{n}(q)=\frac{1}{(1-q)^{n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right)
     (-1)^{k} q^{k (k+1)/2}
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: false
 relations:
-- {id: QE0007, role: source, text: 'the coefficient of $q^{3}$'}
+- id: QE0007
+  role: source
+  text: the coefficient of $q^{3}$
 oeis:
-- {a: A232224, author: N. J. A. Sloane, relation: 'Its $a(n)$ is our term $n$, for $n\ge0$.', terms_compared: 25}
+- a: A232224
+  author: N. J. A. Sloane
+  relation: Its $a(n)$ is our term $n$, for $n\ge0$.
+  terms_compared: 25
 methods: ['the defining continued fraction, as a sum over Dyck paths', formula (4)]
 expressions: []
 growth: []
@@ -57,7 +67,7 @@ programs:
     qint(n, base = 'q) = if(base == 1, n, (1 - base^n)/(1 - base));
     c(h) = qint(h);
     \\ The coefficient of x^n in 1/(1 - c(1)*x/(1 - c(2)*x/...))
-    moment(n, c) = my(f = 1 + O(x)); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f)); simplify(polcoef(f, n, x));
+    moment(n, c) = my(f = 1); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f + O(x^(n + 1)))); simplify(polcoef(f, n, x));
     for(n = 0, 7, print(polcoef(moment(n, c), 3, q)));
 terms:
 - {n: 0, value: '0'}
@@ -161,4 +171,4 @@ terms:
 - {n: 98, value: '8513840428480146209577141032660154211673615403740121577392960'}
 - {n: 99, value: '34603812918504013964125049852875051109587488538628171833136700'}
 - {n: 100, value: '140620740915156787966770249835621387628652399860043769384734000'}
-checksum: '20952a2530ebe9afef80a76176b46610d5261cfaf60cae21387652d81c72ce9f'
+checksum: 'a171f953fafe89b24ea42e721dd182e92f23eaa657bf6a8c69e379e90c84c443'

@@ -8,7 +8,10 @@ year: 2026
 kind: numbers
 origin: catalogue
 variables: []
-definition: {family: E, t: 1/q, column: 1}
+definition:
+  family: E
+  t: 1/q
+  column: 1
 latex: '[q]\,E_n(1/q,q)'
 summary: The coefficient of $q$ in $E_n(1/q,q)$.
 description: ''
@@ -18,20 +21,28 @@ statements: [equation-6, e-at-inverse-q]
 also:
 - symbol: '[q^2] E_n(1/q,q)'
   latex: '[q^{2}]\,E_n(1/q,q)'
-  definition: {family: E, t: 1/q, column: 2}
+  definition:
+    family: E
+    t: 1/q
+    column: 2
 - symbol: '[q^3] E_n(1/q,q)'
   latex: '[q^{3}]\,E_n(1/q,q)'
-  definition: {family: E, t: 1/q, column: 3}
+  definition:
+    family: E
+    t: 1/q
+    column: 3
 fractions:
-- {weight: qint(h)*qint(h - 1), weight_latex: '[h]_{q} [h-1]_{q}', latex: '\sum_{n\ge0} E_n(1/q,q)\,x^n=\cfrac{1}{1-\cfrac{0\,x}{1-\cfrac{[2]_{q}\,x}{1-\cfrac{[3]_{q}
-    [2]_{q}\,x}{1-\cdots}}}}'}
+- weight: qint(h)*qint(h - 1)
+  weight_latex: '[h]_{q} [h-1]_{q}'
+  latex: \sum_{n\ge0} E_n(1/q,q)\,x^n=\cfrac{1}{1-\cfrac{0\,x}{1-\cfrac{[2]_{q}\,x}{1-\cfrac{[3]_{q} [2]_{q}\,x}{1-\cdots}}}}
 formulas:
 - statements: []
   number: null
   text: '0'
   latex: '[q]\,E_n(1/q,q)=0'
   conditions: [n\ge 0]
-  checked_to: {n: 100}
+  checked_to:
+    n: 100
   general: false
 - statements: [e-at-inverse-q]
   number: null
@@ -40,14 +51,24 @@ formulas:
   latex: E_{n}(1/q,q)=\frac{1}{(1-q)^{2 n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right)
     (-1)^{k}=\delta_{n,0}
   conditions: [n\ge 0]
-  checked_to: {n: 4}
+  checked_to:
+    n: 4
   general: false
 relations:
-- {id: QE0005, role: source, text: the coefficient of $q$}
-- {id: QE0005, role: source, text: 'the coefficient of $q^{2}$'}
-- {id: QE0005, role: source, text: 'the coefficient of $q^{3}$'}
+- id: QE0005
+  role: source
+  text: the coefficient of $q$
+- id: QE0005
+  role: source
+  text: the coefficient of $q^{2}$
+- id: QE0005
+  role: source
+  text: the coefficient of $q^{3}$
 oeis:
-- {a: A000004, author: N. J. A. Sloane, relation: 'Its $a(n)$ is our term $n$, for $n\ge0$.', terms_compared: 101}
+- a: A000004
+  author: N. J. A. Sloane
+  relation: Its $a(n)$ is our term $n$, for $n\ge0$.
+  terms_compared: 101
 methods: ['the defining continued fraction, as a sum over Dyck paths', Theorem 1.1 with recurrence (8)]
 expressions: []
 growth: []
@@ -73,7 +94,7 @@ programs:
     qint(n, base = 'q) = if(base == 1, n, (1 - base^n)/(1 - base));
     c(h) = qint(h)*qint(h - 1);
     \\ The coefficient of x^n in 1/(1 - c(1)*x/(1 - c(2)*x/...))
-    moment(n, c) = my(f = 1 + O(x)); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f)); simplify(polcoef(f, n, x));
+    moment(n, c) = my(f = 1); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f + O(x^(n + 1)))); simplify(polcoef(f, n, x));
     for(n = 0, 7, print(polcoef(moment(n, c), 1, q)));
 terms:
 - {n: 0, value: '0'}
@@ -177,4 +198,4 @@ terms:
 - {n: 98, value: '0'}
 - {n: 99, value: '0'}
 - {n: 100, value: '0'}
-checksum: '6797ac85f14bfaa9ed19bc532bc547e1d98656c7b9b22c482d8800f786c5257e'
+checksum: 'ffcfda09f89c2ff902c07dd2e81be8abd1292c027ade5d6c2b5a188e95820ec8'

@@ -8,7 +8,10 @@ year: 2026
 kind: numbers
 origin: catalogue
 variables: []
-definition: {family: T, t: '1', limit: true}
+definition:
+  family: T
+  t: '1'
+  limit: true
 latex: '[q^n]\lim_{k\to\infty}T_k(1,q)'
 summary: The coefficient of $q^n$ in the power series that $T_k(1,q)$ tends to as $k$ grows.
 description: ''
@@ -23,12 +26,18 @@ formulas:
   text: T(k, 1, q) = sum(i, -k, k, (-q)^(i^2))
   latex: T_{k}(1,q)=\sum_{i=-k}^{k} (-q)^{i^{2}}
   conditions: [k\ge 0]
-  checked_to: {k: 4}
+  checked_to:
+    k: 4
   general: false
 relations:
-- {id: QE0022, role: source, text: the coefficients of the limit as $k\to\infty$}
+- id: QE0022
+  role: source
+  text: the coefficients of the limit as $k\to\infty$
 oeis:
-- {a: A002448, author: N. J. A. Sloane, relation: 'Its $a(n)$ is our term $n$, for $n\ge0$.', terms_compared: 101}
+- a: A002448
+  author: N. J. A. Sloane
+  relation: Its $a(n)$ is our term $n$, for $n\ge0$.
+  terms_compared: 101
 methods: [recurrence (8), formula (21) with the box unbounded]
 expressions: []
 growth: []

@@ -8,7 +8,10 @@ year: 2026
 kind: numbers
 origin: catalogue
 variables: []
-definition: {family: T, t: '0', limit: true}
+definition:
+  family: T
+  t: '0'
+  limit: true
 latex: '[q^n]\lim_{k\to\infty}T_k(0,q)'
 summary: The coefficient of $q^n$ in the power series that $T_k(0,q)$ tends to as $k$ grows.
 description: ''
@@ -23,12 +26,18 @@ formulas:
   text: T(k, 0, q) = T(k - 1, 0, q) + (-q)^(k^2) + sum(i, 1, k - 1, (-q)^(k^2 - i^2)*T(i - 1, 0, q))
   latex: T_{k}(0,q)=T_{k-1}(0,q)+(-q)^{k^{2}}+\sum_{i=1}^{k-1} (-q)^{k^{2}-i^{2}} T_{i-1}(0,q)
   conditions: [k\ge 1]
-  checked_to: {k: 4}
+  checked_to:
+    k: 4
   general: false
 relations:
-- {id: QE0031, role: source, text: the coefficients of the limit as $k\to\infty$}
+- id: QE0031
+  role: source
+  text: the coefficients of the limit as $k\to\infty$
 oeis:
-- {a: A081362, author: Michael Somos, relation: 'Its $a(n)$ is our term $n$, for $n\ge0$.', terms_compared: 70}
+- a: A081362
+  author: Michael Somos
+  relation: Its $a(n)$ is our term $n$, for $n\ge0$.
+  terms_compared: 70
 methods: [recurrence (8), formula (21) with the box unbounded]
 expressions: []
 growth: []

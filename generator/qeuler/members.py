@@ -29,9 +29,7 @@ def _named(name: str | Path) -> Definition:
         return item.definition
     if Path(name).suffix or Path(name).is_file():
         return read_user_entry(Path(name)).definition
-    raise InputError(
-        f"unknown name {excerpt(str(name))}; use E, d, T, an id such as QE0001, or a definition file"
-    )
+    raise InputError(f"unknown name {excerpt(str(name))}; use E, d, T, an id, or a definition file")
 
 
 def _definition(name: str | Path, t: Parameter, q: Parameter, numerator: bool) -> Definition:
@@ -92,7 +90,8 @@ def export_terms(
         raise InputError(f"unknown format {excerpt(format)}; use {', '.join(WRITERS)}")
     definition, indices = _definition(name, t, q, numerator), _indices(n)
     computed = first_route(definition, indices).terms
-    stored = (next(computed).to_record() for _ in progress(indices, "Computing terms"))
+    watched = zip(progress(indices, "Computing terms"), computed, strict=True)
+    stored = (term.to_record() for _, term in watched)
     title = symbol(definition).encode("ascii", "replace").decode()
     has_poles = has_denominators(definition, indices[-1])
     return WRITERS[format](

@@ -34,7 +34,7 @@ entries:
     core: true
     models: [dyck-paths]
   - id: QE0005
-    name: "(t,q)-Euler numbers at t = 1/q: the sequence 1, 0, 0, …"
+    name: "(t,q)-Euler numbers at t = 1/q"
     is: {family: E, t: "1/q"}
     last: 30
     core: true
@@ -150,42 +150,42 @@ entries:
     name: Polynomials T_k at t = q
     is: {family: T, t: "q"}
     last: 24
-    models: [overpartitions, plus-configurations, lattice-paths-m]
+    models: [overpartitions, plus-configurations, lattice-paths-m, lattice-paths-l]
   - id: QE0024
     name: Polynomials T_k at t = q^2
     is: {family: T, t: "q^2"}
     last: 24
-    models: [overpartitions, plus-configurations, lattice-paths-m]
+    models: [overpartitions, plus-configurations, lattice-paths-m, lattice-paths-l]
   - id: QE0025
     name: Polynomials T_k at t = 1/q
     is: {family: T, t: "1/q"}
     last: 24
-    models: [overpartitions, plus-configurations, lattice-paths-m]
+    models: [overpartitions, plus-configurations, lattice-paths-m, lattice-paths-l-prime]
   - id: QE0026
     name: Polynomials T_k at t = q^-2
     is: {family: T, t: "q^-2"}
     last: 24
-    models: [overpartitions, plus-configurations, lattice-paths-m]
+    models: [overpartitions, plus-configurations, lattice-paths-m, lattice-paths-l-prime]
   - id: QE0027
     name: Polynomials T_k at t = -q
     is: {family: T, t: "-q"}
     last: 24
-    models: [overpartitions, plus-configurations, lattice-paths-m]
+    models: [overpartitions, plus-configurations, lattice-paths-m, lattice-paths-l]
   - id: QE0028
     name: Polynomials T_k at t = -q^2
     is: {family: T, t: "-q^2"}
     last: 24
-    models: [overpartitions, plus-configurations, lattice-paths-m]
+    models: [overpartitions, plus-configurations, lattice-paths-m, lattice-paths-l]
   - id: QE0029
     name: Polynomials T_k at t = -1/q
     is: {family: T, t: "-1/q"}
     last: 24
-    models: [overpartitions, plus-configurations, lattice-paths-m]
+    models: [overpartitions, plus-configurations, lattice-paths-m, lattice-paths-l-prime]
   - id: QE0030
     name: Polynomials T_k at t = -q^-2
     is: {family: T, t: "-q^-2"}
     last: 24
-    models: [overpartitions, plus-configurations, lattice-paths-m]
+    models: [overpartitions, plus-configurations, lattice-paths-m, lattice-paths-l-prime]
   - id: QE0031
     name: Polynomials T_k at t = 0
     is: {family: T, t: "0"}
@@ -201,7 +201,7 @@ entries:
     counts: Paths of $2n$ rises and falls that never go below their start and end at height $2k$. These numbers are the coefficients in [[theorem-1.1]].
     statements: [lemma-2.2, theorem-1.1]
   - id: QE0033
-    name: Secant-power polynomials
+    name: (t,q)-Euler numbers at t = q^b and q = 1, as polynomials in y = b + 1
     is: {family: fraction, weight: "h*(h+y-1)"}
     last: 30
     symbol: E_n(q^(y-1),q) at q=1
@@ -217,7 +217,7 @@ entries:
     name: Polynomials T_k in t and q
     is: {family: T}
     last: 14
-    models: [overpartitions, plus-configurations, minus-configurations, lattice-paths-m]
+    models: [overpartitions, plus-configurations, minus-configurations, lattice-paths-m, partitions-in-a-box]
     counts: Self-conjugate overpartitions inside a $k\times k$ box, with signs, by size and by number of marks ([[theorem-4.1]]).
   - id: QE0036
     name: Moments of Problem 1
@@ -250,23 +250,23 @@ entries:
     counts: Alternating permutations of length $2n+1$.
     models: [alternating-permutations]
   - id: QE0040
-    name: Secant numbers of the third order
+    name: (t,q)-Euler numbers at t = q^2 and q = 1
     is: {family: E, t: "q^2", q: "1"}
     models: [dyck-paths]
   - id: QE0041
-    name: Secant numbers of the fourth order
+    name: (t,q)-Euler numbers at t = q^3 and q = 1
     is: {family: E, t: "q^3", q: "1"}
     models: [dyck-paths]
   - id: QE0042
-    name: Secant numbers of the fifth order
+    name: (t,q)-Euler numbers at t = q^4 and q = 1
     is: {family: E, t: "q^4", q: "1"}
     models: [dyck-paths]
   - id: QE0043
-    name: Secant numbers of the sixth order
+    name: (t,q)-Euler numbers at t = q^5 and q = 1
     is: {family: E, t: "q^5", q: "1"}
     models: [dyck-paths]
   - id: QE0044
-    name: Secant numbers of the seventh order
+    name: (t,q)-Euler numbers at t = q^6 and q = 1
     is: {family: E, t: "q^6", q: "1"}
     models: [dyck-paths]
   - id: QE0045

@@ -153,8 +153,11 @@ def _path_weights(definition: Definition, heights: range | list[int]) -> list[Ra
         weights = [weight * below for weight in weights]
     if definition.column is not None:
         return weights if all(weight.denominator.is_one() for weight in weights) else None
+    if definition.q_value is None:
+        return weights
+    limits.check_substitution(max(heights, default=0), weights, Ratio.of(definition.q_value))
     try:
-        return [w if definition.q_value is None else w.at_q(definition.q_value) for w in weights]
+        return [weight.at_q(definition.q_value) for weight in weights]
     except ZeroDivisionError:
         return None
 

@@ -15,6 +15,7 @@ from qeuler.language.nodes import Node, free_variables
 from qeuler.language.parser import parse
 
 MAX_R = 10_000
+MAX_PARAMETER_BITS = 1000
 
 Family = Literal["E", "d", "T", "interleaved", "ballot", "fraction"]
 _WEIGHTS = {"E": "qint(h)*tqint(h, t)", "d": "qint(h)"}
@@ -31,7 +32,10 @@ def evaluate(node: Node, values: dict[str, Value], budget: Budget | None = None)
 
 def _parameter(name: str, text: str) -> Ratio:
     try:
-        return evaluate(parse(text), {})
+        value = evaluate(parse(text), {})
+        if value.footprint()[1] > MAX_PARAMETER_BITS:
+            raise LimitError("it has more than about 300 digits")
+        return value
     except InputError as error:
         raise type(error)(f"{name} = {excerpt(text)}: {error}") from None
 

@@ -66,6 +66,13 @@ def check_path_sum(n: int, weights: Sequence[Ratio]) -> None:
     _refuse_above(MAX_STEP_DIGITS, steps, n, "the work would handle")
 
 
+def check_substitution(n: int, weights: Sequence[Ratio], q: Ratio) -> None:
+    """Before a number goes in for q, as even that could take long."""
+    degree = max((weight.footprint()[0][2] for weight in weights), default=0)
+    size = _digits(1, n * degree * q.footprint()[1] // 2)
+    _refuse_above(MAX_STEP_DIGITS, size * n * n // 2, n, "the work would handle")
+
+
 def check_t_polynomial(k: int, t: Ratio, q: Ratio) -> None:
     """T_k has degree k² in q and at most k in t."""
     (t_degrees, t_bits), (q_degrees, q_bits) = t.footprint(), q.footprint()

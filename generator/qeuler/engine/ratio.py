@@ -3,7 +3,7 @@
 from fractions import Fraction
 from typing import Union
 
-from flint import fmpq, fmpz, fmpz_mpoly, fmpz_mpoly_ctx
+from flint import fmpq, fmpq_poly, fmpz_mpoly, fmpz_mpoly_ctx, fmpz_poly
 
 VARIABLES = ("y", "t", "q")
 RING = fmpz_mpoly_ctx.get(VARIABLES, "lex")
@@ -99,17 +99,14 @@ class Ratio:
 
     def at_q(self, value: Fraction) -> "Ratio":
         """Put in a number for q. Raises ZeroDivisionError at a pole."""
-        top, bottom = fmpz(value.numerator), fmpz(value.denominator)
-        degree = max(degrees(self.numerator)[2], degrees(self.denominator)[2])
+        point = fmpq(value.numerator, value.denominator)
+        scale = point.q ** max(degrees(self.numerator)[2], degrees(self.denominator)[2])
 
         def cleared(polynomial: fmpz_mpoly) -> fmpz_mpoly:
-            if bottom == 1:
-                return polynomial.subs({"q": top})
-            gathered: dict[tuple[int, ...], fmpz] = {}
+            rows: dict[tuple[int, ...], fmpz_poly] = {}
             for (y, t, power), coefficient in polynomial.terms():
-                term = coefficient * top ** int(power) * bottom ** int(degree - power)
-                gathered[y, t, 0] = gathered.get((y, t, 0), fmpz(0)) + term
-            return RING.from_dict(gathered)
+                rows.setdefault((y, t, 0), fmpz_poly())[int(power)] = coefficient
+            return RING.from_dict({k: (fmpq_poly(r)(point) * scale).p for k, r in rows.items()})
 
         return Ratio(cleared(self.numerator), cleared(self.denominator))
 

@@ -36,6 +36,9 @@ def decode(data: bytes, name: str) -> str:
     except UnicodeDecodeError:
         if encoding != "utf-8":
             raise InputError(f"{name}: the file is not valid {encoding.upper()}") from None
-        logging.getLogger("qeuler").warning("%s is not UTF-8; read as Windows-1252", name)
+        logging.getLogger("qeuler").warning(
+            "%s is not UTF-8, so it was read as Windows-1252; if that is wrong, save it as UTF-8",
+            name,
+        )
         text = data.decode("cp1252", errors="replace")
     return text.replace("\ufeff", "").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")

@@ -1,6 +1,7 @@
 """Terms as text, JSON, CSV, b-file or LaTeX, written one term at a time."""
 
 import json
+import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import count
@@ -80,7 +81,7 @@ def as_latex(listing: Listing) -> Iterator[str]:
     for term in listing.terms:
         text = term_text(term, listing.variables, latex=True)
         # TeX cannot read an input line of any length.
-        text = text.replace(" + ", "\n+ ").replace(" - ", "\n- ") if len(text) > 2000 else text
+        text = re.sub(r" ([-+] )(?!q\)\^)", r"\n\1", text) if len(text) > 2000 else text
         yield f"{heading}\\par\\noindent $a_{{{term['n']}}} = {text}$\n"
         heading = ""
 

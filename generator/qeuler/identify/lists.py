@@ -34,7 +34,8 @@ def read_cell(cell: str, where: str) -> Slot:
     # 1.385 could be a decimal; 2.702.765 could not.
     if (match := _GROUPED.fullmatch(whole)) and (match[1] != "." or whole.count(".") > 1):
         return number(whole.replace(match[1], ""))
-    raise InputError(f"{where}: cannot read {excerpt(cell)} as an integer or a fraction")
+    hint = "; if its point separates thousands, remove it" if match else ""
+    raise InputError(f"{where}: cannot read {excerpt(cell)} as an integer or a fraction{hint}")
 
 
 def as_terms(cells: list[tuple[str, str]], source: str) -> Terms:

@@ -77,15 +77,16 @@ class _Run:
         self.cells = [(i * step, slot) for i, slot in enumerate(slots) if not isinstance(slot, str)]
         self.span = (len(slots) - 1) * step + 1
         self.residues = [(offset, residue(value)) for offset, value in self.cells]
-        self.anchors = [cell for cell in self.residues if cell[1]][:2]
+        self.nonzero = len([value for _, value in self.cells if value])
+        self.anchor = next((c for c in self.residues if c[1]), (*self.residues, (0, -1))[0])
         # A query may run past the stored terms once enough of it has been seen.
         seen = self.cells[_OVERLAP - 1][0] + 1 if len(self.cells) > _OVERLAP else self.span
-        self.needed = max([seen, *(offset + 1 for offset, _ in self.anchors[:1])])
+        self.needed = max(seen, self.anchor[0] + 1)
 
     def starts(self, line: Line, first: int, may_scale: bool) -> Iterator[int]:
         """Where the residues allow a match."""
         r, last = line.residues, len(line.residues) - self.needed
-        (i, a) = self.anchors[0] if self.anchors else self.residues[0] if self.residues else (0, -1)
+        i, a = self.anchor  # a is -1 if the run has wildcards only
         for start in range(first, last + 1):
             b = r[start + i]
             if a < 0 or b == a or (may_scale and a and b):
@@ -100,7 +101,7 @@ def _along(
     entry: Indexed, line: Line, runs: list[_Run], may_change: bool
 ) -> Iterator[tuple[list[int], list[str], bool]]:
     """The matched positions, the changes, and whether the query goes past the line's end."""
-    may_scale = may_change and len(runs) == 1 and sum(1 for _, c in runs[0].cells if c) >= 3
+    may_scale = may_change and len(runs) == 1 and runs[0].nonzero >= 3
     for start in runs[0].starts(line, 0, may_scale):
         cells = [(start + offset, value) for offset, value in runs[0].cells]
         end = start + runs[0].span

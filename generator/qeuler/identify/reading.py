@@ -10,6 +10,8 @@ from qeuler.identify.tables import read_table
 from qeuler.language.parser import plain_typography
 
 _OEIS_DATA = re.compile(r"^%[STU] A[0-9]{6} (.*)$", re.MULTILINE)
+# A spreadsheet's error value is no comment: it stands where a term is missing.
+_COMMENT = re.compile(r'[ \t"]*(?:#(?!N/A|[A-Z/0]+[!?])|% |```)')
 _IDENTIFIER = re.compile(r"(?:qe|a)[ -]?[0-9]+", re.IGNORECASE)
 _SYMBOL = re.compile(
     r"(?:\[q[^\]]*\] ?|\(1 ?- ?q\)\^\{?n\}? ?|lim )*[a-z] ?(?:_ ?\{?[a-z]\}?|[nk](?![a-z]))[^=]*"
@@ -32,7 +34,7 @@ def read_query(text: str) -> Query:
     if data := _OEIS_DATA.findall(text):
         return read_list(" ".join(data), "lines of an OEIS entry")
     lines = [line for line in text.split("\n") if line.strip(' \t,;"')]
-    lines = [line for line in lines if not line.lstrip(' \t"').startswith(("#", "% "))]
+    lines = [line for line in lines if not _COMMENT.match(line)]
     if not lines:
         raise InputError("the query is empty")
     if table := read_table(lines):
@@ -40,10 +42,12 @@ def read_query(text: str) -> Query:
     text = " ".join(line.strip() for line in lines).replace("\\ ", " ").strip("$ ")
     if len(text) <= _LONGEST_NAME and (_IDENTIFIER.fullmatch(text) or _SYMBOL.fullmatch(text)):
         return Words(text)
-    body = _LABEL.sub("", text).split("=")[-1]
-    body = re.sub(r"\(list; graph;.*", "", body).strip("$ ")
+    body = _LABEL.sub("", text)
     if wrapped := _POLY_WRAPPER.fullmatch(body):
         body = wrapped[1]
+    if not re.match(r"-?[0-9]+ ?[,;]", body):  # what stands before = is a name, unless it is terms
+        body = body.split("=")[-1]
+    body = re.sub(r"\(list; graph;.*", "", body).strip("$ ")
     words = re.findall(r"[^\W\d_]+", _TEX_WORDS.sub(" ", re.sub(r"\\[lc]?dots", "", body)))
     is_formula = not re.search(r"(?<!\\),|[0-9][eE][+-]?[0-9]", body)
     if words and is_formula and all(len(word) == 1 for word in words):

@@ -43,17 +43,17 @@ def read_table(lines: list[str]) -> Terms | None:
         return None
     separator = _separator(lines)
     rows = [_cells(line, separator) for line in lines]
-    start = next((i for i, row in enumerate(rows[:_MOST_TITLE_LINES]) if _is_data(row)), None)
-    if start is None or not all(map(_is_heading, lines[:start])):
+    found = _header(lines, rows)
+    if found is None:
         return None
-    header, rows = rows[start - 1] if start else [], rows[start:]
+    header, start = found
+    rows = rows[start:]
     column = _value_column(header, rows)
     if column is None:
         if len(header) != len(rows[0]):
             return read_list(" ".join(lines[start:]), "a list") if start else None
-        raise InputError(
-            f"cannot tell which column of {excerpt(lines[start - 1])} holds the terms; name it value"
-        )
+        heading = excerpt(lines[start - 1])
+        raise InputError(f"cannot tell which column of {heading} holds the terms; name it value")
     cells = []
     for place, row in enumerate(rows, 1):
         if column >= len(row) or len(row) > max(len(header), len(rows[0])):
@@ -61,6 +61,27 @@ def read_table(lines: list[str]) -> Terms | None:
         cells.append((row[column], f"row {place}"))
     is_bfile = separator == " " and column == 1
     return as_terms(cells, "a b-file" if is_bfile else f"column {column + 1} of a table")
+
+
+def _header(lines: list[str], rows: list[list[str]]) -> tuple[list[str], int] | None:
+    """The header's cells, and the first line of data."""
+    top = rows[:_MOST_TITLE_LINES]
+    start = next((i for i, row in enumerate(top) if _is_data(row)), None)
+    if start is None:
+        return None
+    for i in reversed(range(start)):
+        if len(top[i]) >= len(top[start]) and any(map(_VALUE_HEADINGS.fullmatch, top[i])):
+            # Below it, a line without a digit is a rule or units, and any other is data.
+            return top[i], next(
+                j for j in range(i + 1, start + 1) if j == start or _has_digit(lines[j])
+            )
+    return (
+        (top[start - 1] if start else [], start) if all(map(_is_heading, lines[:start])) else None
+    )
+
+
+def _has_digit(line: str) -> bool:
+    return bool(re.search("[0-9]", line))
 
 
 def _is_data(row: list[str]) -> bool:

@@ -119,7 +119,7 @@ class Latex:
         return _nested([("1", self._times(weight, variable)) for weight in weights])
 
     def _times(self, weight: Node, variable: str) -> str:
-        return variable if weight == ONE else rf"{self.script.grouped(weight)}\,{variable}"
+        return variable if weight == ONE else rf"{self.grouped(weight)}\,{variable}"
 
     def _base(self, node: Node, powers_are_bare: bool = False) -> str:
         bare = isinstance(node, Num | Var) or (powers_are_bare and isinstance(node, Pow))

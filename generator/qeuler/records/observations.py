@@ -29,7 +29,7 @@ def expressions(terms: list[Term]) -> Iterator[Expression]:
 
 def _factored(term: Term) -> str | None:
     unit, factors = term.parts[0].polynomial.factor()
-    if sum(exponent for _, exponent in factors) < 2 and (abs(unit) == 1 or not factors):
+    if sum(exponent for _, exponent in factors) < 2:
         return None
     written = []
     for factor, exponent in sorted(factors, key=lambda f: (f[0].degree(), f[0].coeffs())):

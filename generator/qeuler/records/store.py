@@ -51,8 +51,13 @@ class _Dumper(yaml.SafeDumper):
         style = "|" if "\n" in text else "'" if text == "y" else None
         return self.represent_scalar("tag:yaml.org,2002:str", text, style)
 
+    def represent_items(self, items: list[Any]) -> yaml.SequenceNode:
+        is_flat = not any(isinstance(item, dict) for item in items)
+        return self.represent_sequence("tag:yaml.org,2002:seq", items, flow_style=is_flat)
+
 
 _Dumper.add_representer(str, _Dumper.represent_text)
+_Dumper.add_representer(list, _Dumper.represent_items)
 
 
 def _flow(value: Any) -> str:
@@ -66,21 +71,28 @@ def _flow(value: Any) -> str:
 def to_yaml(record: "Record") -> str:
     """One line to a term. The checksum comes last, so that a file cut short lacks it."""
     head = {key: value for key, value in record.items() if key not in ("terms", "checksum")}
-    text = yaml.dump(
-        head,
-        Dumper=_Dumper,
-        sort_keys=False,
-        allow_unicode=True,
-        default_flow_style=None,
-        width=100,
-    )
+    text = yaml.dump(head, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=100)
     terms = "".join(f"- {_flow(term)}\n" for term in record["terms"])
     return f"{text}terms:\n{terms}checksum: '{record['checksum']}'\n"
 
 
+def _parse(content: bytes) -> Any:
+    """Terms as we write them are JSON but for the quotes, and JSON is read far faster."""
+    head, _, rest = content.partition(b"\nterms:\n- ")
+    terms, marker, tail = rest.partition(b"\nchecksum: ")
+    for ours, theirs in ((b"'", b'"'), (b"{", b'{"'), (b": ", b'": '), (b"\n- ", b",")):
+        terms = terms.replace(ours, theirs)
+    terms = re.sub(rb", (?=[a-z])", b', "', terms)
+    try:
+        fields = {**load_yaml(head + b"\n"), "terms": json.loads(b"[%s]" % terms)}
+        return {**fields, **load_yaml(marker + tail)}
+    except (ValueError, TypeError, yaml.YAMLError):
+        return load_yaml(content)  # saved in another layout, or damaged
+
+
 def read_unchecked(path: Path) -> dict[str, Any]:
     try:
-        data = load_yaml(path.read_bytes())
+        data = _parse(path.read_bytes())
     except FileNotFoundError:
         raise RecordError(f"{path}: the record is missing; {_REPAIR}") from None
     except (yaml.YAMLError, ValueError) as error:

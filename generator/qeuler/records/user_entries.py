@@ -87,7 +87,9 @@ def _fields(path: Path) -> dict[str, str]:
         documents = yaml.compose_all(text, yaml.BaseLoader)
         roots = [root for root in documents if root.value]
     except (yaml.YAMLError, RecursionError) as error:
-        mark = getattr(error, "context_mark", None) or getattr(error, "problem_mark", None)
+        # An unclosed quote is noticed only at the end; its context is where it opened.
+        opened = error.context_mark if isinstance(error, yaml.scanner.ScannerError) else None
+        mark = opened or getattr(error, "problem_mark", None)
         line = text.split("\n")[mark.line] if mark else ""
         where = f"line {mark.line + 1}, {excerpt(line)}: " if mark else ""
         raise InputError(

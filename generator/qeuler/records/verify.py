@@ -1,13 +1,14 @@
 """Checks everything anew: the paper's formulas, the stored records, and the register."""
 
 from collections.abc import Iterator, Mapping
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import asdict, dataclass
 from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
 from qeuler.declarations import load_paper
-from qeuler.errors import CheckError, RecordError, excerpt
+from qeuler.errors import CheckError, RecordError
 from qeuler.files.locations import REPORT_NAME, records_directory
 from qeuler.paper.audit import audit, failures
 from qeuler.paper.results import Report, describe_failure
@@ -58,11 +59,14 @@ def verify(
     records: Path | str | None = None, *, progress: Progress = silent, workers: int = 1
 ) -> Verification:
     directory, paper = records_directory(records), load_paper()
-    report = audit(paper, progress, workers=workers)
+    # The records are checked here while the workers check the formulas.
+    with ThreadPoolExecutor(1) as beside:
+        checking = beside.submit(verify_records, directory)
+        report = audit(paper, progress, workers=workers)
+        fresh, record_problems = checking.result()
     problems = list(failures(paper, report))
     if not problems and store.read_report(directory) != report:
         problems.append(f"{directory / REPORT_NAME} is out of date; delete it and run generate")
-    fresh, record_problems = verify_records(directory, progress)
     return Verification(
         failures=problems + record_problems,
         report=report,
@@ -73,13 +77,13 @@ def verify(
     )
 
 
-def verify_records(directory: Path, progress: Progress = silent) -> tuple[list[Record], list[str]]:
+def verify_records(directory: Path) -> tuple[list[Record], list[str]]:
     """The records as computed now, and every way in which the stored ones differ."""
     catalogue = load_catalogue()
     assembler = Assembler(catalogue, load_paper())
     fresh: list[Record] = []
     problems: list[str] = []
-    for item in progress(list(catalogue.items.values()), "Checking records"):
+    for item in catalogue.items.values():
         path = directory / f"{item.id}.yaml"
         try:
             fresh.append(assembler.record(item))
@@ -94,12 +98,14 @@ def verify_records(directory: Path, progress: Progress = silent) -> tuple[list[R
 
 
 def _differences(stored: Mapping[str, Any], fresh: Mapping[str, Any]) -> Iterator[str]:
-    terms = stored.get("terms")
-    for n, (old, new) in enumerate(
-        zip_longest(terms if isinstance(terms, list) else [], fresh["terms"])
-    ):
+    terms = stored["terms"] if isinstance(stored.get("terms"), list) else []
+    for n, (old, new) in enumerate(zip_longest(terms, fresh["terms"])):
         if old != new:
-            yield f"n = {n}\n  stored:   {excerpt(str(old), 300)}\n  computed: {excerpt(str(new), 300)}"
+            # A row can be long: show it from just before the first difference.
+            pairs = enumerate(zip_longest(str(old), str(new)))
+            start = max(next((i for i, (a, b) in pairs if a != b), 0) - 100, 0)
+            before, after = (str(term)[start : start + 200] for term in (old, new))
+            yield f"n = {n}\n  stored:   {before}\n  computed: {after}"
     for field in dict.fromkeys([*fresh, *stored]):
         if stored.get(field) != fresh.get(field):
             yield f"the field {field} is not what `qeuler generate` writes"

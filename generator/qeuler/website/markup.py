@@ -25,6 +25,15 @@ def mathml(latex: str, display: bool = False) -> Markup:
     return Markup(_CONVERTER.convert_with_local_state(latex, displaystyle=display))
 
 
+def keep_punctuation(page: str, unbroken: Callable[[Markup], str]) -> str:
+    """A browser may break a line between a formula and the comma or hyphen after it."""
+    return re.sub(
+        r"<math>.*?</math>([,.;:)]|-[A-Za-z]+)?",
+        lambda found: unbroken(Markup(found[0])) if found[1] else found[0],
+        page,
+    )
+
+
 def markdown_text(text: str) -> Markup:
     """Text for a heading, with nothing left in it that Markdown or HTML would act on."""
     return Markup(re.sub(r"[^\w ,.:;()=/^+-]|_", lambda found: f"&#{ord(found[0])};", text))
@@ -36,6 +45,13 @@ def raised_pieces(expression: str) -> Iterator[tuple[str, str]]:
     for found in re.finditer(
         r"\^(?P<exponent>−?[0-9]+)|(?P<letter>[a-z]+)|(?P<text>[^a-z^]+)", text
     ):
+        yield str(found.lastgroup), found[str(found.lastgroup)]
+
+
+def name_pieces(name: str) -> Iterator[tuple[str, str]]:
+    """One of our own plain-text names, with its indices, exponents and minus signs found."""
+    text = re.sub(r"(?<=[ (^])-(?=[0-9qb])", "−", name)
+    for found in re.finditer(r"_(?P<index>[nk])|\^(?P<exponent>−?\w)|(?P<text>[^_^]+)", text):
         yield str(found.lastgroup), found[str(found.lastgroup)]
 
 

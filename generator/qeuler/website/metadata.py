@@ -11,7 +11,8 @@ from qeuler.website.content import Content
 
 def entry_description(record: Record) -> str:
     stored = f"n = {record['offset']} to {record['terms'][-1]['n']}"
-    return f"{record['name']}, {record['symbol']}: exact terms for {stored}, each computed in two ways."
+    what = f"{record['name']}, {record['symbol']}"
+    return f"{what}: exact terms for {stored}, each computed in two ways."
 
 
 def dataset(content: Content, record: Record | None) -> dict[str, Any]:

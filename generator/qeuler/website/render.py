@@ -2,6 +2,7 @@
 
 import json
 import shutil
+from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -31,12 +32,17 @@ def _href(context: Context, address: str) -> str:
 
 @jinja2.pass_context
 def _prose(context: Context, text: str) -> Markup:
-    anchor = context.environment.get_template("parts/anchor.html")
-
     def link(address: str, label: str) -> str:
-        return anchor.render(href=_href(context, address), label=label)
+        return _inline_macro("anchor")(_href(context, address), label)
 
     return markup.prose(text, context["content"], link, context["page"].address)
+
+
+def _inline_macro(name: str) -> Callable[..., str]:
+    macro: Callable[..., str] = getattr(
+        _environment().get_template("parts/inline.html").module, name
+    )
+    return macro
 
 
 @cache
@@ -55,6 +61,7 @@ def _environment() -> jinja2.Environment:
         "math": markup.mathml,
         "heading": markup.markdown_text,
         "raised_pieces": markup.raised_pieces,
+        "name_pieces": markup.name_pieces,
         "minus": lambda text: str(text).replace("-", "−"),
         # Front matter is YAML, and the theme prints it without escaping.
         "front_matter": lambda text: Markup(json.dumps(str(escape(text)), ensure_ascii=False)),
@@ -73,7 +80,8 @@ def _environment() -> jinja2.Environment:
 
 def render_page(page: Page, content: Content) -> str:
     template = _environment().get_template(f"pages/{page.template}.md.jinja")
-    return template.render(page=page, content=content, paper=content.paper, **page.values)
+    text = template.render(page=page, content=content, paper=content.paper, **page.values)
+    return markup.keep_punctuation(text, _inline_macro("unbroken"))
 
 
 def render_site(content: Content, directory: Path, progress: Progress = silent) -> None:

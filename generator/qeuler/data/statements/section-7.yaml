@@ -101,6 +101,9 @@
         * (q^(2*m-2*i*n+i^2-n-i) * tqfactorial(2*m, t, q) * tqint(2*i+1, t)^(2*n)
         / (qdoublefactorial(2*i, q) * qdoublefactorial(2*m-2*i, q)
         * prodexcept(k, 0, m, i, tqint(2*k+2*i+2, t^2))))))
+    - lead: "The double factorials in it are"
+      for: {n: 0}
+      formula: qdoublefactorial(2*n, q) = qpoch(q^2, q^2, n)/(1-q)^n
 
 - id: problem-4
   subject: The equivalence of (36) and (37)

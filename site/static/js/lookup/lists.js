@@ -30,7 +30,8 @@ function readCell(cell, where) {
   if (mark && (mark !== "." || occurrences(whole, ".") > 1)) {
     return number(whole.replaceAll(mark, ""));
   }
-  throw new InputError(`${where}: cannot read ${excerpt(cell)} as an integer or a fraction`);
+  const hint = mark ? "; if its point separates thousands, remove it" : "";
+  throw new InputError(`${where}: cannot read ${excerpt(cell)} as an integer or a fraction${hint}`);
 }
 
 // From each term's text and the place to blame for it.

@@ -7,6 +7,8 @@ import { MAX_CHARACTERS, MAX_TERMS, occurrences, strip, tooManyTerms } from "./q
 import { readTable } from "./tables.js";
 
 const OEIS_DATA = /^%[STU] A[0-9]{6} (.*)$/gm;
+// A spreadsheet's error value is no comment: it stands where a term is missing.
+const COMMENT = /^[ \t"]*(?:#(?!N\/A|[A-Z/0]+[!?])|% |```)/;
 const IDENTIFIER = /^(?:qe|a)[ -]?[0-9]+$/i;
 const SYMBOL = new RegExp(
   String.raw`^(?:\[q[^\]]*\] ?|\(1 ?- ?q\)\^\{?n\}? ?|lim )*[a-z] ?(?:_ ?\{?[a-z]\}?|[nk](?![a-z]))` +
@@ -32,7 +34,7 @@ export function readQuery(text) {
   if (data.length) return readList(data.join(" "), "lines of an OEIS entry");
   const lines = text
     .split("\n")
-    .filter((line) => strip(line, ' \t,;"') && !/^[ \t"]*(?:#|% )/.test(line));
+    .filter((line) => strip(line, ' \t,;"') && !COMMENT.test(line));
   if (!lines.length) throw new InputError("the query is empty");
   const table = readTable(lines);
   if (table) return table;
@@ -40,9 +42,11 @@ export function readQuery(text) {
   text = strip(lines.map((line) => line.trim()).join(" ").replaceAll("\\ ", " "), "$ ");
   const isBrief = text.length <= LONGEST_NAME;
   if (isBrief && (IDENTIFIER.test(text) || SYMBOL.test(text))) return { kind: "words", text };
-  let body = text.replace(LABEL, "").split("=").at(-1);
-  body = strip(body.replace(/\(list; graph;.*/, ""), "$ ");
+  let body = text.replace(LABEL, "");
   body = POLY_WRAPPER.exec(body)?.[1] ?? body;
+  // What stands before = is a name, unless it is terms.
+  if (!/^-?[0-9]+ ?[,;]/.test(body)) body = body.split("=").at(-1);
+  body = strip(body.replace(/\(list; graph;.*/, ""), "$ ");
   const words = body.replace(/\\[lc]?dots/g, "").replace(TEX_WORDS, " ").match(/\p{L}+/gu) ?? [];
   const isFormula = !/(?<!\\),|[0-9][eE][+-]?[0-9]/.test(body);
   if (words.length && isFormula && words.every((word) => word.length === 1)) {

@@ -37,6 +37,21 @@ const isData = (row) => looksNumeric(row.find(Boolean) ?? "");
 // Words, and not the first line of a long polynomial or list.
 const isHeading = (line) => /[a-zA-Z]/.test(line) && !/[+*\\]|[0-9], ?[0-9]/.test(line);
 
+// The header's cells, and the first line of data.
+function headerOf(lines, rows) {
+  const top = rows.slice(0, MOST_TITLE_LINES);
+  const start = top.findIndex(isData);
+  if (start < 0) return null;
+  const named = top
+    .slice(0, start)
+    .findLastIndex((row) => row.length >= top[start].length && row.some((c) => VALUE_HEADINGS.test(c)));
+  if (named >= 0) {
+    // Below it, a line without a digit is a rule or units, and any other is data.
+    return [top[named], lines.findIndex((line, i) => i > named && (i === start || /[0-9]/.test(line)))];
+  }
+  return lines.slice(0, start).every(isHeading) ? [start ? top[start - 1] : [], start] : null;
+}
+
 function valueColumn(header, rows) {
   const width = rows[0].length;
   const named = header.findIndex((cell) => VALUE_HEADINGS.test(cell));
@@ -56,9 +71,10 @@ export function readTable(lines) {
   if (lines.length < 2) return null;
   const separator = separatorOf(lines);
   const all = lines.map((line) => cellsOf(line, separator));
-  const start = all.slice(0, MOST_TITLE_LINES).findIndex(isData);
-  if (start < 0 || !lines.slice(0, start).every(isHeading)) return null;
-  const [header, rows] = [start ? all[start - 1] : [], all.slice(start)];
+  const found = headerOf(lines, all);
+  if (!found) return null;
+  const [header, start] = found;
+  const rows = all.slice(start);
   const column = valueColumn(header, rows);
   if (column === null) {
     if (header.length !== rows[0].length) {

@@ -1,0 +1,44 @@
+"""The command line. It only reads arguments, calls the public functions and prints."""
+
+import io
+import os
+import sys
+
+import click
+
+import qeuler
+from qeuler.cli.commands import cli
+from qeuler.cli.feedback import say
+
+
+def _run() -> int:
+    try:
+        with cli.make_context("qeuler", sys.argv[1:] or ["--help"]) as context:
+            cli.invoke(context)
+    except click.exceptions.Exit as stop:
+        return stop.exit_code
+    finally:
+        sys.stdout.flush()
+    return 0
+
+
+def main() -> None:
+    """Exits 1 when a check fails and 2 on bad input, with one message and no traceback."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8", errors="replace", newline="\n")
+    try:
+        sys.exit(_run())
+    except click.ClickException as error:
+        say(f"qeuler: {error.format_message()}")
+        sys.exit(2)
+    except qeuler.QeulerError as error:
+        say(f"qeuler: {error}")
+        sys.exit(1 if isinstance(error, qeuler.CheckError) else 2)
+    except KeyboardInterrupt:
+        sys.exit(130)
+    except OSError as error:
+        # Keep Python from complaining again as it closes standard output.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if not isinstance(error, BrokenPipeError):  # there the reader has merely had enough
+            say(f"qeuler: {error.filename or 'cannot write'}: {error.strerror or error}")
+            sys.exit(2)

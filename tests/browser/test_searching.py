@@ -1,0 +1,146 @@
+import json
+import random
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+import qeuler
+from qeuler.identify.reading import read_query
+from support import LOOKUP_CASES
+
+ANSWERS = """async (queries) => {
+  const { search } = await import("./js/search.js");
+  const answers = [];
+  for (const query of queries) {
+    let last;
+    for await (const result of search(query)) last = result;
+    answers.push(last.error ? null : last.answer, last.error ?? null);
+  }
+  return JSON.stringify(answers);
+}"""
+
+
+def python_answer(query):
+    try:
+        return json.loads(json.dumps(qeuler.lookup(query).to_json())), None
+    except qeuler.InputError as error:
+        return None, str(error)
+
+
+def random_queries(records):
+    """Runs of stored terms, changed as users change them; and scraps of syntax."""
+    generator = random.Random(5)
+    for record in generator.sample(list(records.values()), 30):
+        term = generator.choice(record["terms"][3:9])
+        terms = term.get("coefficients") or [t.get("value", "1") for t in record["terms"][2:12]]
+        factor, step = generator.choice([1, 1, -1, 6]), generator.choice([1, 1, -1, 2])
+        yield ", ".join(str(factor * int(value)) for value in terms[::step][:8])
+    pieces = [*"qq1235()+-*/^,,;_ \n", "\\frac{", "}", "{", "value", "…", "²", "."]
+    for _ in range(250):
+        yield "".join(generator.choices(pieces, k=generator.randint(1, 9)))
+
+
+def test_the_browser_and_python_give_the_same_answers(visit, records, plain_build):
+    page = visit()
+    # Python searches the database alone, so the browser is given the index without additions.
+    page.route(
+        "**/lookup/*.json",
+        lambda route: route.fulfill(
+            path=plain_build / "build/site/lookup" / route.request.url.split("/")[-1]
+        ),
+    )
+    queries = [case["query"] for case in LOOKUP_CASES] + list(random_queries(records))
+    queries += [str(qeuler.load("QE0017").term(20)), qeuler.load("QE0003").export("bfile")]
+    found = json.loads(page.evaluate(ANSWERS, queries))
+    for query, answer, error in zip(queries, found[::2], found[1::2], strict=True):
+        expected, message = python_answer(query)
+        assert answer == expected, query
+        assert re.sub(r"""["'\\]""", "", error or "") == re.sub(r"""["'\\]""", "", message or ""), (
+            query
+        )
+
+
+@pytest.mark.parametrize(
+    ("text", "address"),
+    [
+        ("QE0003", "sequences/QE0003/"),
+        ("q-tangent numbers", "sequences/QE0003/"),
+        ("E_n(-q,q)", "sequences/QE0004/"),
+        ("A000364", "sequences/QE0038/"),
+        ("Theorem 1.3", "paper/theorem-1.3/"),
+        ("eq. (21)", "paper/equation-21/"),
+        ("Salam", "paper/al-salam-chihara/"),
+        ("1, 5, 61, 1385", "sequences/QE0038/"),
+    ],
+)
+def test_the_header_box_by_keyboard(visit, base_url, text, address):
+    page = visit("notation/")
+    page.wait_for_load_state("networkidle")
+    page.keyboard.press("/")
+    page.keyboard.type(text)
+    first = page.locator(".md-search-result a:visible").first
+    expect(first).to_have_attribute("href", re.compile(re.escape(base_url + address)))
+    page.wait_for_load_state("networkidle")
+    expect(page.locator(".md-search-result")).not_to_contain_text("Searching the deeper")
+    page.keyboard.press("ArrowDown")
+    page.keyboard.press("Enter")
+    expect(page).to_have_url(re.compile(re.escape(base_url + address)))
+
+
+def test_enter_takes_terms_to_a_look_up_that_can_be_shared(visit, base_url):
+    page = visit("paper/")
+    page.get_by_role("textbox", name="Search").fill("5,61,1385,50521")
+    page.keyboard.press("Enter")
+    expect(page.locator("#lookup-results mark").first).to_have_text("5")
+    expect(page).to_have_url(f"{base_url}lookup/?q=5,61,1385,50521")
+    expect(page.locator("#__search")).not_to_be_checked()
+
+
+def test_ordinary_pages_load_no_index_until_asked(visit):
+    page, fetched = visit("notation/"), []
+    page.on("request", lambda request: fetched.append(request.url))
+    for address in ("sequences/QE0001/", "./"):
+        page.goto(address, wait_until="networkidle")
+    assert fetched and not [url for url in fetched if "/lookup/" in url]
+    page.fill("#lookup-text", "1 2 16 272")
+    expect(page.locator("#lookup-results li").first).to_contain_text("Tangent numbers")
+
+
+def test_a_term_copied_from_a_page_is_recognised(visit):
+    page = visit("sequences/QE0017/")
+    page.locator(".terms.first .expression").nth(2).select_text()
+    page.keyboard.press("ControlOrMeta+c")
+    copied = page.evaluate("navigator.clipboard.readText()")
+    assert read_query(copied).coefficients == [1, 4, 5, 2]
+    assert (qeuler.lookup(copied).matches[0].id, qeuler.lookup(copied).matches[0].how) == (
+        "QE0017",
+        [],
+    )
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_a_chosen_file(visit, encoding):
+    page = visit("lookup/")
+    page.wait_for_selector("#lookup-form[data-ready]")
+    data = "Nombres sécants\r\nn;value\r\n2;5\r\n3;61\r\n4;1385\r\n".encode(encoding)
+    page.set_input_files("[name=file]", {"name": "a.csv", "mimeType": "text/csv", "buffer": data})
+    expect(page.locator("#lookup-results")).to_contain_text("3 terms from column 2 of a table")
+    expect(page.locator("#lookup-results li").first).to_contain_text("QE0038")
+
+
+def test_a_table_pasted_into_the_header_keeps_its_rows(visit):
+    page = visit("notation/")
+    page.evaluate("navigator.clipboard.writeText('1 1\\n2 2\\n3 16\\n4 272')")
+    page.get_by_role("textbox", name="Search").click()
+    page.keyboard.press("ControlOrMeta+v")
+    expect(page.locator("#lookup-results")).to_contain_text("4 terms from a b-file")
+
+
+def test_a_query_is_never_html_and_a_miss_offers_the_oeis(visit):
+    page = visit("lookup/?q=<img src=x onerror=alert(1)>")
+    expect(page.locator("#lookup-results")).to_contain_text("<img src=x onerror=alert(1)>")
+    assert page.locator("#lookup-results img").count() == 0
+    page.fill("#lookup-text", "2, 3, 5, 7, 11, 13, 17, 19")
+    link = page.get_by_role("link", name="Run this search on the OEIS")
+    expect(link).to_have_attribute("href", re.compile(r"oeis\.org/search\?q=2%2C3%2C5%2C7"))

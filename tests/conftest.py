@@ -1,0 +1,50 @@
+import shutil
+
+import pytest
+import yaml
+from hypothesis import settings
+
+import qeuler
+from support import HOSTILE_NAME, RECORDS, ROOT, SITE_URL
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, max_examples=150, database=None
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def records():
+    """The committed records, read by plain PyYAML."""
+    paths = sorted(RECORDS.glob("*.yaml"))
+    return {path.stem: yaml.load(path.read_bytes(), yaml.CSafeLoader) for path in paths}
+
+
+@pytest.fixture
+def records_copy(tmp_path):
+    return shutil.copytree(RECORDS, tmp_path / "sequences")
+
+
+@pytest.fixture(scope="session")
+def added_files(tmp_path_factory):
+    hostile = tmp_path_factory.mktemp("definitions") / "hostile.yaml"
+    fields = {"id": "mine-1", "name": HOSTILE_NAME, "weight": "h/2", "description": HOSTILE_NAME}
+    hostile.write_text(yaml.safe_dump(fields), "utf-8")
+    return [ROOT / "docs/q-cubes.yaml", hostile]
+
+
+@pytest.fixture(scope="session")
+def site(tmp_path_factory, added_files):
+    """The site as it is published under a sub-path, with two entries of a user's."""
+    out = tmp_path_factory.mktemp("host") / "math/qeuler"
+    return qeuler.build(out, site_url=SITE_URL, add=added_files, records=RECORDS)
+
+
+@pytest.fixture(scope="session")
+def plain_build(tmp_path_factory):
+    """The folder in which `qeuler build` ran with no option."""
+    directory = tmp_path_factory.mktemp("plain")
+    with pytest.MonkeyPatch.context() as patch:
+        patch.chdir(directory)
+        qeuler.build()
+    return directory

@@ -1,0 +1,211 @@
+format_version: 1
+id: QE0011
+name: (t,q)-Euler numbers at t = q^-2
+symbol: E_n(q^-2,q)
+offset: 0
+data_version: '1.0'
+year: 2026
+kind: family
+origin: catalogue
+variables: [q]
+definition:
+  family: E
+  t: q^-2
+latex: E_n(q^{-2},q)
+summary: $E_n(q^{-2},q)$ is the coefficient of $x^n$ in the continued fraction with weights $c_h=[h]_{q}
+  [h-2]_{q}$.
+description: ''
+counts: ''
+models: [dyck-paths]
+statements: [equation-6, theorem-1.1, theorem-1.3, corollary-5.14, equation-7, equation-36, han-randrianarivony-zeng,
+  corollary-1.2, theorem-4.1]
+also: []
+fractions:
+- weight: qint(h)*qint(h - 2)
+  weight_latex: '[h]_{q} [h-2]_{q}'
+  latex: \sum_{n\ge0} E_n(q^{-2},q)\,x^n=\cfrac{1}{1-\cfrac{[-1]_{q}\,x}{1-\cfrac{0\,x}{1-\cfrac{[3]_{q}\,x}{1-\cdots}}}}
+formulas:
+- statements: []
+  number: null
+  text: (-1/q)^n
+  latex: E_n(q^{-2},q)=\left(-\frac{1}{q}\right)^{n}
+  conditions: [n\ge 0]
+  checked_to:
+    n: 20
+  general: false
+- statements: [theorem-1.1]
+  number: null
+  text: E(n, q^(-2), q) = 1/(1 - q)^(2*n)*sum(k, 0, n, (binom(2*n, n - k) - binom(2*n, n - k - 1))*q^(k^2
+    - k)*T(k, q^2, q^(-1)))
+  latex: E_{n}(q^{-2},q)=\frac{1}{(1-q)^{2 n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right)
+    q^{k^{2}-k} T_{k}(q^{2},q^{-1})
+  conditions: [n\ge 0]
+  checked_to:
+    n: 4
+  general: false
+- statements: [theorem-1.3, corollary-5.14]
+  number: 11
+  text: T(k, q^(-2), q) = (-q)^(k*(k - 2)) + (1 - q^(-1))*(-q)^(k*(k - 2) + 2)*qint(k, q^2)
+  latex: T_{k}(q^{-2},q)=(-q)^{k (k-2)}+(1-q^{-1}) (-q)^{k (k-2)+2} [k]_{q^{2}}
+  conditions: [k\ge 0]
+  checked_to:
+    k: 4
+  general: false
+- statements: [equation-7]
+  number: 7
+  text: E(n, q^(-2), q) = 1/(1 - q)^(2*n)*sum(k, 0, n, (binom(2*n, n - k) - binom(2*n, n - k - 1))*sum(j,
+    0, k, sum(i, 0, 2*k - 2*j, (-1)^(k + i)*q^(binom(j + 1, 2) + j - k)*qbinom(2*k - j, j)*qbinom(2*k
+    - 2*j, i))))
+  latex: |-
+    \begin{aligned}
+    &E_{n}(q^{-2},q)=\frac{1}{(1-q)^{2 n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right) \\
+    &\qquad\times \sum_{j=0}^{k} \sum_{i=0}^{2 k-2 j} (-1)^{k+i} q^{\binom{j+1}{2}+j-k} \genfrac{[}{]}{0pt}{}{2 k-j}{j}_{q} \genfrac{[}{]}{0pt}{}{2 k-2 j}{i}_{q}
+    \end{aligned}
+  conditions: [n\ge 0]
+  checked_to:
+    n: 4
+  general: true
+- statements: [equation-36]
+  number: 36
+  text: E(n, q^(-2), q) = 1/(1 - q)^(2*n)*sum(k, 0, n, (binom(2*n, n - k) - binom(2*n, n - k - 1))*(-1)^k*q^k*sum(i,
+    0, k, q^(binom(k - i, 2) - 2*i)*qpoch(q, q^2, i)*qbinom(k + i, k - i)))
+  latex: |-
+    \begin{aligned}
+    &E_{n}(q^{-2},q)=\frac{1}{(1-q)^{2 n}} \sum_{k=0}^{n} \left(\binom{2 n}{n-k}-\binom{2 n}{n-k-1}\right) (-1)^{k} q^{k} \\
+    &\qquad\times \sum_{i=0}^{k} q^{\binom{k-i}{2}-2 i} (q;q^{2})_{i} \genfrac{[}{]}{0pt}{}{k+i}{k-i}_{q}
+    \end{aligned}
+  conditions: [n\ge 0]
+  checked_to:
+    n: 4
+  general: true
+- statements: [han-randrianarivony-zeng]
+  number: null
+  text: E(n, q^(-2), q) = coeff(z, n, sum(m, 0, inf, q^(2*m - 1)*tqfactorial(2*m, q^(-2), q)*z^m/prod(i,
+    0, m, q^(2*i - 1) + qint(2*i - 1)^2*z)))
+  latex: E_{n}(q^{-2},q)=[z^{n}]\,\sum_{m=0}^{\infty} \frac{q^{2 m-1} [2 m]_{q^{-2},q}! z^{m}}{\prod_{i=0}^{m}
+    (q^{2 i-1}+[2 i-1]_{q}^{2} z)}
+  conditions: [n\ge 0]
+  checked_to:
+    n: 4
+  general: true
+- statements: [theorem-1.1]
+  number: 8
+  text: T(k, q^(-2), q) = T(k - 1, q^(-2), q) + (1 + q^(-2))*(-q)^(k^2) + (1 - q^(-4))*sum(i, 1, k - 1,
+    (-q)^(k^2 - i^2)*T(i - 1, q^(-2), q))
+  latex: |-
+    \begin{aligned}
+    &T_{k}(q^{-2},q)=T_{k-1}(q^{-2},q)+(1+q^{-2}) (-q)^{k^{2}} \\
+    &\qquad+(1-q^{-4}) \sum_{i=1}^{k-1} (-q)^{k^{2}-i^{2}} T_{i-1}(q^{-2},q)
+    \end{aligned}
+  conditions: [k\ge 1]
+  checked_to:
+    k: 4
+  general: true
+- statements: [corollary-1.2]
+  number: null
+  text: T(k, q^(-2), q) = sum(j, 0, k, sum(i, 0, j, (-1)^(j + i)*q^(j^2 + i^2 - 3*i)*qbinom(k - j, i,
+    q^2)*(qbinom(k - i, j - i, q^2) + q^(-2)*qbinom(k - i - 1, j - i - 1, q^2))))
+  latex: T_{k}(q^{-2},q)=\sum_{j=0}^{k} \sum_{i=0}^{j} (-1)^{j+i} q^{j^{2}+i^{2}-3 i} \genfrac{[}{]}{0pt}{}{k-j}{i}_{q^{2}}
+    \left(\genfrac{[}{]}{0pt}{}{k-i}{j-i}_{q^{2}}+q^{-2} \genfrac{[}{]}{0pt}{}{k-i-1}{j-i-1}_{q^{2}}\right)
+  conditions: [k\ge 0]
+  checked_to:
+    k: 4
+  general: true
+- statements: [theorem-4.1]
+  number: null
+  text: T(k, q^(-2), q) = total(nu, SOP(k), (-1)^(diag(nu) + floor(mark(nu)/2))*q^(size(nu) - 2*mark(nu)))
+  latex: T_{k}(q^{-2},q)=\sum_{\nu\in \mathcal{SOP}(k)} (-1)^{\operatorname{diag}(\nu)+\lfloor \operatorname{mark}(\nu)/2\rfloor}
+    q^{|\nu|-2 \operatorname{mark}(\nu)}
+  conditions: [k\ge 0]
+  checked_to:
+    k: 4
+  general: true
+relations:
+- id: QE0034
+  role: source
+  text: the case $t=q^{-2}$
+- id: QE0026
+  role: related
+  text: '[[theorem-1.1]] gives $E_n(q^{-2},q)$ from the $T_k(q^{-2},q)$ with $q$ inverted'
+oeis: []
+methods: [Theorems 1.1 and 1.3, 'the defining continued fraction, as a sum over Dyck paths']
+expressions:
+- n: 0
+  expanded: '1'
+- n: 1
+  expanded: -q^-1
+- n: 2
+  expanded: q^-2
+- n: 3
+  expanded: -q^-3
+- n: 4
+  expanded: q^-4
+- n: 5
+  expanded: -q^-5
+- n: 6
+  expanded: q^-6
+- n: 7
+  expanded: -q^-7
+growth:
+- of: degree
+  latex: -n
+  since: 0
+- of: lowest_power
+  latex: -n
+  since: 0
+values:
+- q: '0'
+  pole: true
+  values: ['1', '-1', '1', '-1', '1', '-1', '1', '-1']
+- q: '1'
+  pole: false
+  values: ['1', '-1', '1', '-1', '1', '-1', '1', '-1']
+- q: '-1'
+  pole: false
+  values: ['1', '1', '1', '1', '1', '1', '1', '1']
+programs:
+  python: |
+    from sympy import S, cancel, symbols
+    y, t, q = symbols("y t q")
+
+    def qint(n, base=q): return S(n) if base == 1 else (1 - S(base)**n)/(1 - base)
+    def c(h): return qint(h)*qint(h - 2)
+
+    def moment(n, c):  # Dyck paths of length 2n; a fall from height h weighs c(h)
+        paths = [S(1)] + [S(0)]*n
+        for rises in range(1, n + 1):
+            for falls in range(1, rises + 1):
+                paths[falls] = cancel(paths[falls] + paths[falls - 1]*c(S(rises - falls + 1)))
+        return paths[n]
+
+    for n in range(5):
+        print(moment(n, c))
+  gp: |
+    qint(n, base = 'q) = if(base == 1, n, (1 - base^n)/(1 - base));
+    c(h) = qint(h)*qint(h - 2);
+    \\ The coefficient of x^n in 1/(1 - c(1)*x/(1 - c(2)*x/...))
+    moment(n, c) = my(f = 1); forstep(h = n, 1, -1, f = 1/(1 - c(h)*x*f + O(x^(n + 1)))); simplify(polcoef(f, n, x));
+    for(n = 0, 4, print(moment(n, c)));
+terms:
+- {n: 0, lowest_power: 0, denominator_power: 0, coefficients: ['1']}
+- {n: 1, lowest_power: -1, denominator_power: 0, coefficients: ['-1']}
+- {n: 2, lowest_power: -2, denominator_power: 0, coefficients: ['1']}
+- {n: 3, lowest_power: -3, denominator_power: 0, coefficients: ['-1']}
+- {n: 4, lowest_power: -4, denominator_power: 0, coefficients: ['1']}
+- {n: 5, lowest_power: -5, denominator_power: 0, coefficients: ['-1']}
+- {n: 6, lowest_power: -6, denominator_power: 0, coefficients: ['1']}
+- {n: 7, lowest_power: -7, denominator_power: 0, coefficients: ['-1']}
+- {n: 8, lowest_power: -8, denominator_power: 0, coefficients: ['1']}
+- {n: 9, lowest_power: -9, denominator_power: 0, coefficients: ['-1']}
+- {n: 10, lowest_power: -10, denominator_power: 0, coefficients: ['1']}
+- {n: 11, lowest_power: -11, denominator_power: 0, coefficients: ['-1']}
+- {n: 12, lowest_power: -12, denominator_power: 0, coefficients: ['1']}
+- {n: 13, lowest_power: -13, denominator_power: 0, coefficients: ['-1']}
+- {n: 14, lowest_power: -14, denominator_power: 0, coefficients: ['1']}
+- {n: 15, lowest_power: -15, denominator_power: 0, coefficients: ['-1']}
+- {n: 16, lowest_power: -16, denominator_power: 0, coefficients: ['1']}
+- {n: 17, lowest_power: -17, denominator_power: 0, coefficients: ['-1']}
+- {n: 18, lowest_power: -18, denominator_power: 0, coefficients: ['1']}
+- {n: 19, lowest_power: -19, denominator_power: 0, coefficients: ['-1']}
+- {n: 20, lowest_power: -20, denominator_power: 0, coefficients: ['1']}
+checksum: '5b80807e3263a01634f2c977d78398eaece79bf659cd59892d2396de8c950413'

@@ -1,0 +1,127 @@
+# Queries as people type them; Python and the browser must both give these answers, and the same.
+# first: the best match, as an id or an OEIS number that the entry carries. how, where: of that match.
+# fit: a member of the family. note, error: part of the message.
+- {"query": "1,1,5,61,1385", "first": "A000364"}
+- {"query": "5 61 1385 50521", "first": "A000364"}
+- {"query": "[1, -1, 5, -61, 1385]", "first": "A000364", "how": "signs differ"}
+- {"query": "{1, −1, 5, −61, 1385, …}", "first": "A000364", "how": "signs differ"}
+- {"query": "1, 5, _, 1385, 50521", "first": "A000364"}
+- {"query": "1, 0, 1, 0, 5, 0, 61, 0, 1385", "first": "A000364", "how": "alternate zeros dropped"}
+- {"query": "3, 3, 15, 183, 4155, 151563", "first": "A000364", "how": "divided by 3"}
+- {"query": "370371188237525, 69348874393137901", "first": "A000364"}
+- {"query": "370371188237525, 69348874393137900", "first": null}
+- {"query": "\uFEFF# b-file\r\n1 1\r\n2 2\r\n3 16\r\n4 272\r\n5 7936\r\n\r\n", "first": "A000182"}
+- {"query": "n;value\n0;1\n1;1\n2;3\n3;15\n4;105\n5;945\n", "first": "A001147"}
+- {"query": "5,12,16,14,9,4,1", "first": "QE0001", "where": "row 3"}
+- {"query": "1,4,9,14,16,12,5", "first": "QE0001", "how": "row reversed", "where": "row 3"}
+- {"query": "q^3 + 3*q^2 + 6*q + 5", "first": "QE0007"}
+- {"query": "x**3 + 3*x**2 + 6*x + 5", "first": "QE0007"}
+- {"query": "5+6q+3q^{2}+q^{3}", "first": "QE0007"}
+- {"query": "(q+1)^2*(q^2+q+2)", "first": "QE0003"}
+- {"query": "a67311", "first": "QE0007"}
+- {"query": "qe4", "first": "QE0004"}
+- {"query": "E_n(-1/q, q)", "first": "QE0006"}
+- {"query": "1, 5, 190, 33785, 25298590", "fit": {"t": "3", "q": "2"}}
+- {"query": "1, 1/3, 4, 8027/9, 87494762/27", "fit": {"t": "1/2", "q": "4"}}
+- {"query": "1, 10, 320, 18160, 1531520", "fit": {"t": "q^9", "q": "1"}}
+- {"query": "1, 1, 9, 297, 24273, 3976209", "first": null, "fit": null, "weights": ["1", "8", "27", "64", "125"]}
+- {"query": "1, 5, 190, 33785, 25298591", "first": null, "fit": null}
+- {"query": "6.93489E+16, 1.55145E+19", "error": "rounded by a spreadsheet"}
+- {"query": "1\t1\t5\t61\t1385", "first": "A000364", "how": ""}
+- {"query": "1; 1; 5; 61; 1385;", "first": "A000364", "how": ""}
+- {"query": "1\n1\n5\n61\n1385\n", "first": "A000364", "how": ""}
+- {"query": "(1, 1, 5, 61, 1385, ...)", "first": "A000364", "how": ""}
+- {"query": "1, 1, 5, 61, 1385.", "first": "A000364", "how": ""}
+- {"query": "1, 1, 5, 61, 1385, \\ldots", "first": "A000364", "how": ""}
+- {"query": "['1', '1', '5', '61', '1385']", "first": "A000364", "how": ""}
+- {"query": "1, 5, __, 2702765", "first": "A000364", "how": ""}
+- {"query": "1, 1, 5, …, 2702765", "first": "A000364", "how": ""}
+- {"query": "1,1,5,\n61,1385,\n50521", "first": "A000364", "how": ""}
+- {"query": "%I A000364\n%S A000364 1,1,5,61,1385,\n%T A000364 50521,2702765\n%N A000364 A name, 2n.\n%O A000364 0,3", "first": "A000364", "how": ""}
+- {"query": "A000364 ,1,1,5,61,1385,50521,", "first": "A000364", "how": ""}
+- {"query": "1, 1, 5, 61, 1385 (list; graph; refs; listen)", "first": "A000364", "how": ""}
+- {"query": "a(n) = 1, 1, 5, 61, 1385", "first": "A000364", "how": ""}
+- {"query": "%1 = [1, 1, 5, 61, 1385]~", "first": "A000364", "how": ""}
+- {"query": "Out[3]= {1, 1, 5, 61, 1385}", "first": "A000364", "how": ""}
+- {"query": "1, 5, 61, 1,385, 50,521", "first": "A000364", "how": ""}
+- {"query": "1\u00A0385; 50\u00A0521; 2\u00A0702\u00A0765", "first": "A000364", "how": ""}
+- {"query": "0,1\n1,1\n2,5\n3,61\n4,1385", "first": "A000364", "how": ""}
+- {"query": "Secant numbers\nn\ta(n)\n0\t1\n1\t1\n2\t5\n3\t61\n4\t1,385\n\t\n", "first": "A000364", "how": ""}
+- {"query": "sep=;\n\"n\";\"value\"\n\"2\";\"5,00\"\n\"3\";\"61,00\"\n\"4\";\"1385,00\"\n\"6\";\"50521,00\"", "first": "A000364", "how": ""}
+- {"query": "n,value\n2,5\n3,61\n4,\"1,385\"\n5,\"50,521\"", "first": "A000364", "how": ""}
+- {"query": "value\n1\n1\n5\n61\n1385", "first": "A000364", "how": ""}
+- {"query": "0: 1\n1: 1\n2: 5\n3: 61\n4: 1385", "first": "A000364", "how": ""}
+- {"query": "１，１，５，６１，１３８５", "first": "A000364", "how": ""}
+- {"query": "a364", "first": "A000364"}
+- {"query": "A 000364", "first": "A000364"}
+- {"query": "E_n(1,q) at q=1", "first": "A000364"}
+- {"query": "1, 5, 1385, 2702765", "first": "A000364", "how": "every other term"}
+- {"query": "0, 1, 0, 2, 0, 16, 0, 272, 0, 7936", "first": "A000182", "how": "alternate zeros dropped"}
+- {"query": "1/2, 1/2, 5/2, 61/2, 1385/2", "first": "A000364", "how": "multiplied by 2"}
+- {"query": "-2, 10, -122, 2770", "first": "A000364", "how": "signs differ, divided by 2"}
+- {"query": "1,1,2,5,14,42,132", "first": "A000108", "how": "", "fit": {"t": "t", "q": "0"}}
+- {"query": "1,1,1,1,1,1", "first": "A000012"}
+- {"query": "1, 0, 0, 0, 0, 0", "first": "QE0005", "fraction": "stops"}
+- {"query": "1,1,2,2,1,5,12,16,14", "first": "QE0001", "where": "rows 0..3"}
+- {"query": "194, 238, 240, 204", "first": "QE0001", "where": "part of row 4"}
+- {"query": "9, 238, 2948, 26442", "first": "QE0001", "where": "column q^4, n = 3..6"}
+- {"query": "1\n1\n2 2 1\n5 12 16 14 9 4 1", "first": "QE0001", "where": "rows 0..3"}
+- {"query": "1,1,1,2,1,3,6,5,1,4,10,20,28,28,14", "first": "QE0007", "how": "row reversed"}
+- {"query": "n,power,coefficient,denominator_power\n2,0,6,2\n2,1,4,2\n2,2,2,2\n3,0,20,3\n3,1,30,3", "first": "QE0006", "how": ""}
+- {"query": "5 + 6 q + 3 q^2 + q^3", "first": "QE0007", "how": "", "where": "row 3"}
+- {"query": "z^3+3*z^2+6*z+5;", "first": "QE0007", "how": "", "where": "row 3"}
+- {"query": "5 + 6q + 3q² + q³", "first": "QE0007", "how": "", "where": "row 3"}
+- {"query": "5 + 6q + 3q2 + q3", "first": "QE0007", "how": "", "where": "row 3"}
+- {"query": "5 + 6𝑞 + 3𝑞^2 + 𝑞^3", "first": "QE0007", "how": "", "where": "row 3"}
+- {"query": "$d_3 = 5 + 6\\,q + 3 \\cdot q^{2} + q^3$", "first": "QE0007", "how": "", "where": "row 3"}
+- {"query": "Poly(q**3 + 3*q**2 + 6*q + 5, q, domain='ZZ')", "first": "QE0007", "how": "", "where": "row 3"}
+- {"query": "q^3 + 3*q^2 +\n6*q + 5", "first": "QE0007", "how": "", "where": "row 3"}
+- {"query": "(5 - 9q + 5q^3 - q^6)/(1-q)^3", "first": "QE0007", "how": "", "where": "row 3"}
+- {"query": "q*(q*(q + 3) + 6) + 5", "first": "QE0007", "how": "", "where": "row 3"}
+- {"query": "q^5 + 3q^4 + 6q^3 + 5q^2", "first": "QE0007", "how": "multiplied by q^-2"}
+- {"query": "5 - 6q + 3q^2 - q^3", "first": "QE0007", "how": "signs differ"}
+- {"query": "1 + 3q + 6q^2 + 5q^3", "first": "QE0007", "how": "row reversed"}
+- {"query": "5 + 6q^2 + 3q^4 + q^6", "first": "QE0007", "how": "alternate zeros dropped"}
+- {"query": "10 + 12q + 6q^2 + 2q^3", "first": "QE0007", "how": "divided by 2"}
+- {"query": "\\frac{2+q+3q^{2}+2q^3+2q^4+q^5+q^6}{\\left(1-q\\right)^2}", "first": "QE0004", "how": ""}
+- {"query": "(q^2 + 1)*(q^4 + q^3 + q^2 + q + 2)/(q^2 - 2*q + 1)", "first": "QE0004", "how": ""}
+- {"query": "(1 + q2)(2 + q + q2 + q3 + q4)/(1 − q)2", "first": "QE0004", "how": ""}
+- {"query": "-(q**2 + 1)/(q - 1)", "first": "QE0004", "how": ""}
+- {"query": "6 + 4q + 2q^2", "first": "QE0006", "how": "the stored denominator is (1-q)^2"}
+- {"query": "(q + 1)^3/q^4", "first": "QE0012", "how": ""}
+- {"query": "q^(-4) + 3*q^-3 + 3/q^2 + q^{-1}", "first": "QE0012", "how": ""}
+- {"query": "QE 0001", "first": "QE0001"}
+- {"query": "e_n(1, Q)", "first": "QE0001"}
+- {"query": "E_{n}(-q^{-1},q)", "first": "QE0006"}
+- {"query": "d_n", "first": "QE0007"}
+- {"query": "T_n(-1,q)", "first": "A000012"}
+- {"query": "Touchard", "first": "QE0007"}
+- {"query": "A999999", "first": null}
+- {"query": "1, 2, 3", "note": "too short"}
+- {"query": "370371188237525, 69348874393137900", "first": null, "note": "spreadsheet"}
+- {"query": "1, 1, 5, 77, 3401", "first": null, "fit": {"t": null, "q": "3"}}
+- {"query": "5, 190, 33785, 25298590", "first": null, "fit": {"t": "3", "q": "2"}}
+- {"query": "1, 5, 190", "first": null, "fit": null}
+- {"query": "1, 5, 190, _, 25298590", "first": null, "fit": {"t": "3", "q": "2"}}
+- {"query": "1, 7, 49, 343, 2401", "fraction": "stops", "weights": ["7", "0"]}
+- {"query": "1, 1, 1, 7, 100", "fraction": "does not exist", "weights": ["1"]}
+- {"query": "", "error": "empty"}
+- {"query": "1, 5, abc, 61", "error": "term 3: cannot read 'abc'"}
+- {"query": "1, 2.5, 61", "error": "term 2: cannot read '2.5'"}
+- {"query": "1, 1/0, 3, 4", "error": "cannot read '1/0'"}
+- {"query": "n;value\n0;1\n1;6,93489E+16", "error": "row 2: '6,93489E+16' was rounded"}
+- {"query": "n,value\n0,1\n1,#N/A\n2,5", "error": "row 2: cannot read '#N/A'"}
+- {"query": "n;value\n3;61\n4;1.385", "error": "separates thousands"}
+- {"query": "x,y,z\n1,2,3\n7,8,9", "error": "which column"}
+- {"query": "_, _, __", "error": "no terms"}
+- {"query": "1 + q + t", "error": "two letters"}
+- {"query": "(1 + q", "error": "ends too early"}
+- {"query": "1 + q^x", "error": "at 'x'"}
+- {"query": "1/(1+q)", "error": "denominator"}
+- {"query": "q/(q-q)", "error": "divides by zero"}
+- {"query": "q^99999999999", "error": "exponent"}
+- {"query": "((q^999)^999)^999", "error": "exponent"}
+- {"query": "(1+q)^9999", "error": "too large"}
+- {"query": "(9^9999)^9999 q", "error": "too large"}
+- {"query": "((((((((((((((((((((((((((((((((((((((((q))))))))))))))))))))))))))))))))))))))))", "error": "nested"}
+- {"query": "1, <img src=x onerror=alert(1)>", "error": "cannot read '<img'"}
