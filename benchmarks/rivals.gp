@@ -16,11 +16,12 @@ row(n) =
   show(n, Polrev(v, 'q) \ (1 - 'q)^(2*n));
 }
 
-\\ The continued fraction, expanded as a series.
-rows(last) =
+\\ The continued fraction, expanded as a series. Each level gains a term of precision, which
+\\ `cut` throws away again.
+rows(last, cut) =
 {
   my(f = 1 + O('x^(last + 1)));
-  forstep(h = last, 1, -1, f = 1/(1 - ((1 - 'q^h)/(1 - 'q))^2*'x*f + O('x^(last + 1))));
+  forstep(h = last, 1, -1, f = 1/(1 - ((1 - 'q^h)/(1 - 'q))^2*'x*f + if(cut, O('x^(last + 1)), 0)));
   header();
   for(n = 0, last, show(n, polcoef(f, n, 'x)));
 }

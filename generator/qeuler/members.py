@@ -12,7 +12,7 @@ from qeuler.engine.term import Term
 from qeuler.errors import InputError, excerpt
 from qeuler.formats.terms import WRITERS, Listing
 from qeuler.progress import Progress, silent
-from qeuler.records.catalogue import load_catalogue
+from qeuler.records.catalogue import definition_of
 from qeuler.records.naming import symbol
 from qeuler.records.store import normal_id
 from qeuler.records.user_entries import read_user_entry
@@ -24,9 +24,8 @@ _FAMILIES = {"E": Definition("E"), "d": Definition("d"), "T": Definition("T")}
 def _named(name: str | Path) -> Definition:
     if str(name) in _FAMILIES:
         return _FAMILIES[str(name)]
-    item = load_catalogue().items.get(normal_id(str(name)) or "")
-    if item:
-        return item.definition
+    if (entry_id := normal_id(str(name))) and (definition := definition_of(entry_id)):
+        return definition
     if Path(name).suffix or Path(name).is_file():
         return read_user_entry(Path(name)).definition
     raise InputError(f"unknown name {excerpt(str(name))}; use E, d, T, an id, or a definition file")

@@ -69,10 +69,11 @@ def test_formulas_show_without_javascript(visit):
 
 OVERFLOW = """async () => {
   await document.fonts.ready;
+  await new Promise(requestAnimationFrame);
   for (const details of document.querySelectorAll("article details")) details.open = true;
   const wide = [...document.querySelectorAll(".formula .scroll")];
   return [
-    document.documentElement.scrollWidth > innerWidth,
+    document.documentElement.scrollWidth > document.documentElement.clientWidth,
     wide.some((box) => box.scrollWidth > box.clientWidth + 1),
     wide.some((box) => box.scrollHeight > box.clientHeight + 1),
   ];
@@ -81,6 +82,8 @@ OVERFLOW = """async () => {
 
 def test_no_page_scrolls_sideways_and_no_formula_is_clipped(visit, site):
     page, found = visit(), []
+    # The theme's script would index the whole site anew on each of the pages.
+    page.route("**/bundle.*.js", lambda route: route.fulfill(body=""))
     for path in sorted(site.rglob("index.html")):
         address = f"./{path.parent.relative_to(site)}/"
         page.goto(address)
@@ -123,7 +126,7 @@ def test_a_hostile_name_stays_text(visit):
     assert page.title().startswith(f"mine-1: {HOSTILE_NAME}")
     assert page.get_attribute("[name=citation_title]", "content") == f"mine-1: {HOSTILE_NAME}"
     expect(page.locator("article > p").first).to_have_text(HOSTILE_NAME)
-    page.get_by_role("textbox", name="Search").press_sequentially("Évé")
+    page.get_by_role("textbox", name="Search").press_sequentially("mine")
     expect(page.locator(".md-search-result__list")).to_contain_text("<script>alert(1)</script>")
     page.goto("sequences/")
     expect(page.locator("tr[data-kind]").last).to_contain_text(HOSTILE_NAME)

@@ -1,11 +1,15 @@
 """Exact division by (1-q)^m, which is where a large row spends its time."""
 
-from flint import fmpz, fmpz_poly
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from flint import ctx, fmpz, fmpz_poly
 
 from qeuler.errors import CheckError
 
 ONE_MINUS_Q = fmpz_poly([1, -1])
 _SHORTEST_BLOCKED = 3000  # below this length FLINT's own division is as quick
+_SHORTEST_THREADED = 30_000
 
 
 def divide_by_one_minus_q(numerator: fmpz_poly, power: int) -> fmpz_poly:
@@ -27,14 +31,26 @@ def divide_by_one_minus_q(numerator: fmpz_poly, power: int) -> fmpz_poly:
     else:
         coefficients = numerator.coeffs()
         half = (length + power) // 2
-        low = _series(coefficients, power, half)
-        high = _series(coefficients[::-1], power, length + power - half)[::-1]
+        with _threads(2 if length > _SHORTEST_THREADED else 1):
+            low = _series(coefficients, power, half)
+            high = _series(coefficients[::-1], power, length + power - half)[::-1]
         if power % 2:
             high = [-coefficient for coefficient in high]
         quotient, exact = fmpz_poly(low + high[power:]), low[-power:] == high[:power]
     if not exact:
         raise CheckError(f"a numerator is not divisible by (1-q)^{power}")
     return quotient
+
+
+@contextmanager
+def _threads(count: int) -> Iterator[None]:
+    """FLINT's setting is the importing program's too, so it is put back."""
+    before = ctx.threads
+    ctx.threads = max(count, before)
+    try:
+        yield
+    finally:
+        ctx.threads = before
 
 
 def _series(numerator: list[fmpz], power: int, length: int) -> list[fmpz]:

@@ -38,14 +38,14 @@ def read_cell(cell: str, where: str) -> Slot:
     raise InputError(f"{where}: cannot read {excerpt(cell)} as an integer or a fraction{hint}")
 
 
-def as_terms(cells: list[tuple[str, str]], source: str) -> Terms:
-    """From each term's text and the place to blame for it."""
-    if len(cells) > MAX_TERMS:
+def as_terms(cells: list[tuple[str, str]], source: str, count: int) -> Terms:
+    """From the first terms' texts, each with the place to blame for it."""
+    if count > MAX_TERMS:
         raise LimitError(f"the query has more than {MAX_TERMS:,} terms")
     slots = [read_cell(cell, where) for cell, where in cells[:TERMS_USED]]
     if all(isinstance(slot, str) for slot in slots):
         raise InputError("the query has no terms")
-    return Terms(slots, source, len(cells))
+    return Terms(slots, source, count)
 
 
 def read_list(text: str, source: str) -> Terms:
@@ -63,4 +63,4 @@ def read_list(text: str, source: str) -> Terms:
         pieces = [cell for piece in pieces for cell in piece.split(",") if cell]
     while pieces and pieces[-1] == RUN:
         pieces.pop()
-    return as_terms([(cell, f"term {i}") for i, cell in enumerate(pieces, 1)], source)
+    return as_terms([(cell, f"term {i}") for i, cell in enumerate(pieces, 1)], source, len(pieces))

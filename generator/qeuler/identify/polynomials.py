@@ -15,7 +15,7 @@ from qeuler.identify.query import Polynomial, number
 MAX_EXPONENT = 10_000
 MAX_NESTING = 30
 MAX_LENGTH = 500_000
-MAX_WORK = 300_000  # products of two coefficients, weighted by their lengths
+MAX_WORK = 100_000  # products of two coefficients, weighted by their lengths
 
 _TOKEN = re.compile(r"(?<=[^\W\d_]|\))[0-9]+(?P<raised>)|[0-9]+|\\[dt]?frac|\S")
 _DECORATION = re.compile(r"\\(?:left|right|[bB]igg?[lr]?)(?![a-z])|\\[,;! ]|\\\\|&|[;:.]\s*$")
@@ -158,6 +158,8 @@ class _Reader:
         return _Value({power: c for power, c in terms.items() if c}, left.pole + right.pole)
 
     def _power(self, base: _Value, exponent: int) -> _Value:
+        if base == _Value({1: fmpq(1)}):  # the letter itself, as in most terms
+            return _Value({exponent: fmpq(1)})
         result = _Value({0: fmpq(1)})
         if exponent < 0:
             base = self._divide(result, base)

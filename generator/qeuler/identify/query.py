@@ -11,7 +11,7 @@ from qeuler.errors import LimitError, excerpt
 MAX_CHARACTERS = 30_000_000  # a b-file of 10,000 lines with 1,000 digits each has a third of it
 MAX_TERMS = 50_000
 MAX_DIGITS = 100_000
-TERMS_USED = 2_000  # more would not identify anything better
+TERMS_USED = 1_000  # more would not identify anything better
 
 ANY: Literal["_"] = "_"
 RUN: Literal["__"] = "__"

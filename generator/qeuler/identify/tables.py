@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from qeuler.errors import InputError, excerpt
 from qeuler.identify.lists import as_terms, looks_numeric, read_list
-from qeuler.identify.query import Terms
+from qeuler.identify.query import TERMS_USED, Terms
 
 _VALUE_HEADINGS = re.compile(r"values?|coefficients?|terms?|a\(n\)|a_?n", re.IGNORECASE)
 _INDEX_HEADINGS = re.compile(r"[nki]|index", re.IGNORECASE)
@@ -42,7 +42,7 @@ def read_table(lines: list[str]) -> Terms | None:
     if len(lines) < 2:
         return None
     separator = _separator(lines)
-    rows = [_cells(line, separator) for line in lines]
+    rows = [_cells(line, separator) for line in lines[: TERMS_USED + _MOST_TITLE_LINES]]
     found = _header(lines, rows)
     if found is None:
         return None
@@ -60,7 +60,8 @@ def read_table(lines: list[str]) -> Terms | None:
             raise InputError(f"row {place}: cannot read {excerpt(lines[start + place - 1])}")
         cells.append((row[column], f"row {place}"))
     is_bfile = separator == " " and column == 1
-    return as_terms(cells, "a b-file" if is_bfile else f"column {column + 1} of a table")
+    source = "a b-file" if is_bfile else f"column {column + 1} of a table"
+    return as_terms(cells, source, len(lines) - start)
 
 
 def _header(lines: list[str], rows: list[list[str]]) -> tuple[list[str], int] | None:

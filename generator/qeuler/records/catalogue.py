@@ -55,6 +55,12 @@ def _item(entry: Mapping[str, Any]) -> Item:
     )
 
 
+def definition_of(entry_id: str) -> Definition | None:
+    """Quicker than loading the catalogue, which reads the parameters of every entry."""
+    entries = declared("catalogue.yaml")["entries"]
+    return next((Definition(**entry["is"]) for entry in entries if entry["id"] == entry_id), None)
+
+
 @cache
 def load_catalogue() -> Catalogue:
     data = declared("catalogue.yaml")

@@ -34,12 +34,12 @@ function readCell(cell, where) {
   throw new InputError(`${where}: cannot read ${excerpt(cell)} as an integer or a fraction${hint}`);
 }
 
-// From each term's text and the place to blame for it.
-export function asTerms(cells, source) {
-  if (cells.length > MAX_TERMS) throw tooManyTerms();
+// From the first terms' texts, each with the place to blame for it.
+export function asTerms(cells, source, count) {
+  if (count > MAX_TERMS) throw tooManyTerms();
   const slots = cells.slice(0, TERMS_USED).map(([cell, where]) => readCell(cell, where));
   if (slots.every(isGap)) throw new InputError("the query has no terms");
-  return { kind: "terms", slots, source, count: cells.length };
+  return { kind: "terms", slots, source, count };
 }
 
 export function readList(text, source) {
@@ -60,5 +60,5 @@ export function readList(text, source) {
     pieces = pieces.flatMap((piece) => piece.split(",")).filter(Boolean);
   }
   while (pieces.at(-1) === RUN) pieces.pop();
-  return asTerms(pieces.map((cell, i) => [cell, `term ${i + 1}`]), source);
+  return asTerms(pieces.map((cell, i) => [cell, `term ${i + 1}`]), source, pieces.length);
 }

@@ -8,7 +8,7 @@ import { number } from "./query.js";
 const MAX_EXPONENT = 10_000;
 const MAX_NESTING = 30;
 const MAX_LENGTH = 500_000;
-const MAX_WORK = 300_000;
+const MAX_WORK = 100_000;
 
 const TOKEN = /(?<=\p{L}|\))([0-9]+)|[0-9]+|\\[dt]?frac|\S/gu;
 const DECORATION = /\\(?:left|right|[bB]igg?[lr]?)(?![a-z])|\\[,;! ]|\\\\|&|[;:.]\s*$/g;
@@ -175,6 +175,9 @@ class Reader {
   }
 
   power(base, exponent) {
+    // The letter itself, as in most terms.
+    const isLetter = !base.pole && base.terms.size === 1 && base.terms.get(1)?.equals(ONE);
+    if (isLetter) return value([[exponent || 0, ONE]]);
     let result = value([[0, ONE]]);
     if (exponent < 0) base = this.divide(result, base);
     for (const bit of Math.abs(exponent).toString(2)) {

@@ -5,7 +5,7 @@ import { InputError, excerpt, thousands } from "../input.js";
 
 export const MAX_CHARACTERS = 30_000_000;
 export const MAX_TERMS = 50_000;
-export const TERMS_USED = 2_000;
+export const TERMS_USED = 1_000;
 const MAX_DIGITS = 100_000;
 
 export const ANY = "_";

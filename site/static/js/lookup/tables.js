@@ -2,7 +2,7 @@
 
 import { InputError, excerpt } from "../input.js";
 import { asTerms, looksNumeric, readList } from "./lists.js";
-import { strip } from "./query.js";
+import { TERMS_USED, strip } from "./query.js";
 
 const VALUE_HEADINGS = /^(?:values?|coefficients?|terms?|a\(n\)|a_?n)$/i;
 const INDEX_HEADINGS = /^(?:[nki]|index)$/i;
@@ -70,7 +70,7 @@ function valueColumn(header, rows) {
 export function readTable(lines) {
   if (lines.length < 2) return null;
   const separator = separatorOf(lines);
-  const all = lines.map((line) => cellsOf(line, separator));
+  const all = lines.slice(0, TERMS_USED + MOST_TITLE_LINES).map((line) => cellsOf(line, separator));
   const found = headerOf(lines, all);
   if (!found) return null;
   const [header, start] = found;
@@ -91,5 +91,5 @@ export function readTable(lines) {
     return [row[column], `row ${i + 1}`];
   });
   const isBfile = separator === " " && column === 1;
-  return asTerms(cells, isBfile ? "a b-file" : `column ${column + 1} of a table`);
+  return asTerms(cells, isBfile ? "a b-file" : `column ${column + 1} of a table`, lines.length - start);
 }
