@@ -86,7 +86,8 @@ def build(
 ) -> Path:
     """Build the site into `out`; by default into build/site, with its Markdown in build/docs."""
     site = _USUAL_SITE if out is None else Path(out)
-    _made_by_us(site)
+    for folder in (site, _USUAL_DOCS) if out is None else (site,):
+        _made_by_us(folder)  # refuse before the work, not after it
     content = gather(records, add, site_url, progress)
     with tempfile.TemporaryDirectory(prefix="qeuler-") as scratch:
         docs = Path(scratch)

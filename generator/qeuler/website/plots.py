@@ -83,8 +83,8 @@ def distribution(lowest: int, coefficients: Sequence[str], letter: str, what: st
     negative = sum(value < 0 for value in values)
     description = (
         f"The {len(values)} coefficients of {what}, against the power of {letter}. "
-        f"{negative or 'None'} {'are' if negative > 1 else 'is'} negative, and none is larger in "
-        f"size than the one at power {_label(peak)}."
+        f"Of them, {negative or 'none'} {'are' if negative > 1 else 'is'} negative; the largest "
+        f"size is first reached at power {_label(peak)}."
     )
     return _linear(lowest, values, f"power of {letter}", description)
 
