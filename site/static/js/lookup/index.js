@@ -40,6 +40,7 @@ export class Indexed {
       for (const text of coefficients.split(",")) this.texts.push(text);
       this.starts.push(this.texts.length);
     }
+    this.values = new Array(this.texts.length); // parsed when first needed
     const residues = this.texts.map(residueOfText);
     this.lines = [...this.layouts()].map(([kind, places, power]) => ({
       kind,
@@ -51,7 +52,7 @@ export class Indexed {
 
   // The place -1 is a zero outside its row.
   text(place) { return place < 0 ? "0" : this.texts[place]; }
-  value(place) { return place < 0 ? ZERO : Rational.parse(this.texts[place]); }
+  value(place) { return place < 0 ? ZERO : (this.values[place] ??= Rational.parse(this.texts[place])); }
   length(n) { return this.starts[n + 1] - this.starts[n]; }
   placesOf(n) { return Array.from({ length: this.length(n) }, (_, i) => this.starts[n] + i); }
 

@@ -1,6 +1,6 @@
 // Finds a query's terms along the lines of an entry, as they are or slightly changed.
 
-import { ONE } from "../exact/rational.js";
+import { ONE, abs } from "../exact/rational.js";
 import { PRIME, residue } from "./index.js";
 import { RUN, isGap, known } from "./query.js";
 
@@ -31,7 +31,8 @@ const hasNonzero = (slots) => known(slots).some((value) => !value.isZero);
 function changes(pairs, mayChange, mayScale) {
   if (pairs.every(([asked, stored]) => asked.equals(stored))) return [];
   if (!mayChange) return null;
-  if (pairs.every(([asked, stored]) => asked.abs().equals(stored.abs()))) return [SIGNS];
+  const hasSameSize = ([asked, stored]) => abs(asked.p) === abs(stored.p) && asked.q === stored.q;
+  if (pairs.every(hasSameSize)) return [SIGNS];
   const nonzero = pairs.filter(([asked, stored]) => !asked.isZero && !stored.isZero);
   if (!mayScale || nonzero.length < 3) return null;
   const ratio = nonzero[0][0].div(nonzero[0][1]).abs();
@@ -150,6 +151,7 @@ function bestIn(entry, variants, mayChange) {
       const least = [base.length, isColumn, !entry.names.core];
       if ((base.length && !mayChange) || (best && compareRanks(best[0], least) <= 0)) continue;
       for (const [positions, how, runsPast] of along(entry, line, runs, mayChange, mayScale, start)) {
+        if (best && base.length + how.length > best[0][0]) continue;
         const [where, isWhole] = whereIn(entry, line, positions);
         const rank = [base.length + how.length, ...least.slice(1), !isWhole, isTriangle];
         if (!best || compareRanks(rank, best[0]) < 0) {
