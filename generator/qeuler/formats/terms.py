@@ -4,7 +4,7 @@ import json
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import count
+from itertools import count, islice
 
 from qeuler.engine.writing import StoredTerm, flat_coefficients, stored_parts, term_text
 from qeuler.errors import InputError
@@ -16,6 +16,12 @@ class Listing:
     variables: Sequence[str]
     terms: Iterable[StoredTerm]
     may_have_denominators: bool
+
+
+def _in_batches(lines: Iterator[str]) -> Iterator[str]:
+    """A large row joined whole would be copied twice more on its way out."""
+    while batch := "".join(islice(lines, 100)):
+        yield batch
 
 
 def as_text(listing: Listing) -> Iterator[str]:
@@ -45,7 +51,8 @@ def as_csv(listing: Listing) -> Iterator[str]:
         for part in stored_parts(term):
             start = ",".join(map(str, [term["n"], *part.get("powers", ())]))
             powers = enumerate(part["coefficients"], part["lowest_power"])
-            yield "".join(f"{start},{p},{c},{term['denominator_power']}\n" for p, c in powers)
+            end = term["denominator_power"]
+            yield from _in_batches(f"{start},{p},{c},{end}\n" for p, c in powers)
 
 
 def is_integral(terms: Iterable[StoredTerm]) -> bool:
@@ -72,7 +79,7 @@ def as_bfile(listing: Listing) -> Iterator[str]:
         if indices is None:
             indices = count(term["n"])
             yield from _bfile_comments(listing, term["n"])
-        yield "".join(f"{next(indices)} {c}\n" for c in flat_coefficients(term))
+        yield from _in_batches(f"{next(indices)} {c}\n" for c in flat_coefficients(term))
 
 
 def as_latex(listing: Listing) -> Iterator[str]:
