@@ -29,7 +29,7 @@ def python_answer(query):
 
 
 def random_queries(records):
-    """Runs of stored terms, changed as users change them; and scraps of syntax."""
+    """Runs of stored terms, changed as users change them; scraps of syntax; small terms."""
     generator = random.Random(5)
     for record in generator.sample(list(records.values()), 30):
         term = generator.choice(record["terms"][3:9])
@@ -39,6 +39,10 @@ def random_queries(records):
     pieces = [*"qq1235()+-*/^,,;_ \n", "\\frac{", "}", "{", "value", "…", "²", "."]
     for _ in range(250):
         yield "".join(generator.choices(pieces, k=generator.randint(1, 9)))
+    # Small terms match in many places, where only the browser passes over the hopeless ones.
+    for _ in range(20):
+        small = generator.sample(["0", "1", "-1", "2", "3", "_"], 2)
+        yield ",".join(generator.choices(small, k=generator.randint(4, 7)))
 
 
 def test_the_browser_and_python_give_the_same_answers(visit, records, plain_build):

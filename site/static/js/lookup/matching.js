@@ -5,6 +5,7 @@ import { PRIME, residue } from "./index.js";
 import { RUN, isGap, known } from "./query.js";
 
 const OVERLAP = 10; // terms that must agree before a query may run past the stored ones
+const RECIPROCAL = 1 / PRIME; // tests divisibility faster than % does
 const [NEIGHBOURS, MOST_SHOWN] = [3, 30];
 const [SIGNS, REVERSED] = ["signs differ", "row reversed"];
 const [ZEROS, EVERY_OTHER] = ["alternate zeros dropped", "every other term"];
@@ -60,26 +61,30 @@ class Run {
   constructor(slots, step) {
     this.cells = slots.map((slot, i) => [i * step, slot]).filter(([, slot]) => !isGap(slot));
     this.span = (slots.length - 1) * step + 1;
-    this.offsets = Int32Array.from(this.cells, ([offset]) => offset);
-    this.residues = Int32Array.from(this.cells, ([, value]) => residue(value));
     this.nonzero = this.cells.filter(([, value]) => !value.isZero).length;
-    this.anchor = Math.max(this.residues.findIndex(Boolean), 0);
-    const seen = this.cells.length > OVERLAP ? this.offsets[OVERLAP - 1] + 1 : this.span;
-    this.needed = Math.max(seen, (this.offsets[this.anchor] ?? 0) + 1);
+    // The anchor, a nonzero term if there is one, fixes the factor that the others must share.
+    const reduced = this.cells.map(([offset, value]) => [offset, residue(value)]);
+    this.anchor = reduced.find(([, square]) => square) ?? reduced[0];
+    const others = reduced.filter((cell) => cell !== this.anchor);
+    this.offsets = Int32Array.from(others, ([offset]) => offset);
+    this.residues = Int32Array.from(others, ([, square]) => square);
+    const seen = this.cells.length > OVERLAP ? this.cells[OVERLAP - 1][0] + 1 : this.span;
+    this.needed = Math.max(seen, (this.anchor?.[0] ?? 0) + 1);
   }
 
   // The first place from `first` on where the residues allow a match, or -1.
   find({ residues: stored }, first, mayScale) {
-    const { offsets, residues } = this;
+    const { anchor, offsets, residues } = this;
     const last = stored.length - this.needed;
-    if (!residues.length) return first <= last ? first : -1;
-    const [at, a] = [offsets[this.anchor], residues[this.anchor]];
+    if (!anchor) return first <= last ? first : -1;
+    const at = anchor[0];
+    const a = anchor[1];
     search: for (let start = first; start <= last; start++) {
       const b = stored[start + at];
       if (b !== a && !(mayScale && a && b)) continue;
       for (let j = 0; j < offsets.length && start + offsets[j] < stored.length; j++) {
         const difference = stored[start + offsets[j]] * (a || 1) - residues[j] * b;
-        if (difference !== Math.round(difference / PRIME) * PRIME) continue search;
+        if (difference !== Math.floor(difference * RECIPROCAL + 0.5) * PRIME) continue search;
       }
       return start;
     }
@@ -139,21 +144,26 @@ function amongNeighbours(entry, line, positions) {
 
 function bestIn(entry, variants, mayChange) {
   let best = null;
-  const isTriangle = entry.names.variables.length > 0;
+  const { core, variables } = entry.names;
+  const isTriangle = variables.length > 0;
   for (const [runs, variant] of variants) {
-    const mayScale = mayChange && runs.length === 1 && runs[0].nonzero >= 3;
+    const isScalable = mayChange && runs.length === 1 && runs[0].nonzero >= 3;
+    const reversed = [...variant, REVERSED];
     for (const line of entry.lines) {
       if (variant[0] === EVERY_OTHER && line.kind !== "terms") break;
+      const base = line.kind === "reversed" ? reversed : variant;
+      const isColumn = line.kind === "column";
+      // A column is never a whole row, so this is the best rank that the line can give.
+      const least = (changeCount) => [base.length + changeCount, isColumn, !core, isColumn];
+      const canWin = (changeCount) => !best || compareRanks(least(changeCount), best[0]) < 0;
+      if ((base.length && !mayChange) || !canWin(0)) continue;
+      const mayScale = isScalable && canWin(1);
       const start = runs[0].find(line, 0, mayScale);
       if (start < 0) continue;
-      const base = line.kind === "reversed" ? [...variant, REVERSED] : variant;
-      const isColumn = line.kind === "column";
-      const least = [base.length, isColumn, !entry.names.core];
-      if ((base.length && !mayChange) || (best && compareRanks(best[0], least) <= 0)) continue;
       for (const [positions, how, runsPast] of along(entry, line, runs, mayChange, mayScale, start)) {
-        if (best && base.length + how.length > best[0][0]) continue;
+        if (!canWin(how.length)) continue;
         const [where, isWhole] = whereIn(entry, line, positions);
-        const rank = [base.length + how.length, ...least.slice(1), !isWhole, isTriangle];
+        const rank = [base.length + how.length, isColumn, !core, !isWhole, isTriangle];
         if (!best || compareRanks(rank, best[0]) < 0) {
           const place = runsPast ? `${where}, where the stored terms end` : where;
           const shown = amongNeighbours(entry, line, positions);
