@@ -34,6 +34,6 @@ def benchmark(scratch: Path) -> Path:
     for page in site.rglob("index.html"):
         if page.read_bytes() != (scratch / "alone" / page.relative_to(site)).read_bytes():
             sys.exit(f"MkDocs alone made another {page.relative_to(site)}")
-    report("`qeuler build`", usual, "MkDocs alone", alone, "3 times")
-    report("`qeuler build`, ten times the entries", large, "the usual build", usual, "12 times")
+    report("`qeuler build`", usual, "MkDocs alone", alone, "at most 3")
+    report("`qeuler build`, ten times the entries", large, "the usual build", usual, "at most 12")
     return site

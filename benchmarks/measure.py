@@ -41,7 +41,7 @@ def run(command: Sequence[str | Path], scratch: Path, repeats: int = 1) -> Run:
 
 def report(work: str, ours: Run, beside: str, theirs: Run, target: str) -> None:
     ratio = ours.seconds / theirs.seconds
-    verdict = f"{1 / ratio:.1f} times faster" if ratio < 1 else f"{ratio:.1f} times its time"
+    verdict = f"{1 / ratio:.1f} times faster" if ratio < 0.95 else f"{ratio:.1f} times its time"
     print(
         f"| {work} | {ours.seconds:.2f} s, {ours.megabytes:.0f} MB | {beside} "
         f"| {theirs.seconds:.2f} s, {theirs.megabytes:.0f} MB | {verdict} | {target} |",

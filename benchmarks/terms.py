@@ -29,7 +29,9 @@ def _beside_gp(work: str, indices: str, call: str, target: str, scratch: Path) -
 def benchmark(scratch: Path) -> None:
     large = _beside_gp("Row 300 of E_n(1,q)", "300", "row(300)", "4 times faster", scratch)
     for name in _OTHER_CORE_ENTRIES:
-        report(f"Row 300 of {name}", _ours(name, "300", scratch), "our E_n(1,q)", large, "2 times")
+        report(
+            f"Row 300 of {name}", _ours(name, "300", scratch), "our E_n(1,q)", large, "at most 2"
+        )
     for call, target in zip(_METHODS, ("50 times faster", "none"), strict=True):
         _beside_gp("Rows 0..30 of E_n(1,q)", "0..30", call, target, scratch)
     for n in (100, 30):
@@ -37,4 +39,4 @@ def benchmark(scratch: Path) -> None:
     start = run([sys.executable, "-c", "import flint"], scratch, 15)
     for words in (["show", "QE0001"], ["--help"]):
         ours = run([BIN / "qeuler", *words], scratch, 15)
-        report(f"`qeuler {' '.join(words)}`", ours, "Python importing flint", start, "4 times")
+        report(f"`qeuler {' '.join(words)}`", ours, "Python importing flint", start, "at most 4")
