@@ -6,7 +6,8 @@ export function excerpt(text, length = 40) {
   return `'${text.length <= length ? text : `${text.slice(0, length)}…`}'`;
 }
 
-export const thousands = (count) => count.toLocaleString("en-US");
+// The first toLocaleString loads locale data, which takes longer than a whole look-up.
+export const thousands = (count) => `${count}`.replace(/\B(?=(?:[0-9]{3})+$)/g, ",");
 
 // Undoes what word processors and web pages do to a formula.
 export function plainTypography(text) {
