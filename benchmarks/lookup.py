@@ -15,6 +15,7 @@ from playwright.sync_api import sync_playwright
 import qeuler
 from qeuler.files.locations import ROOT, load_yaml
 
+_ROUNDS = 5
 _TIMED = """async (queries) => {
   const { search } = await import("./js/search.js");
   const times = [];
@@ -42,8 +43,8 @@ def benchmark(site: Path) -> None:
     queries = [case["query"] for case in cases]
     row = qeuler.load("QE0001").term(30)
     large = {
-        "row 30 of E_n(1,q) as a polynomial": str(row),
-        "a b-file of 10,000 lines": "\n".join(
+        "Row 30 of E_n(1,q) as a polynomial": str(row),
+        "A b-file of 10,000 lines": "\n".join(
             qeuler.load("QE0003").export("bfile").split("\n")[:10_003]
         ),
     }
@@ -59,8 +60,7 @@ def benchmark(site: Path) -> None:
         before = len(fetched)
         page.fill("#lookup-text", "1, 5, 61, 1385")
         page.wait_for_selector("#lookup-results[aria-busy=false]")
-        times = page.evaluate(_TIMED, queries)
-        large_times = page.evaluate(_TIMED, list(large.values()))
+        rounds = [page.evaluate(_TIMED, [*queries, *large.values()]) for _ in range(_ROUNDS)]
         server.shutdown()
     early = [path for path in fetched[:before] if path.startswith("/lookup/")]
     first = [path for path in fetched[before:] if "deep" not in path]
@@ -70,7 +70,16 @@ def benchmark(site: Path) -> None:
     print(
         f"| Deeper terms, fetched afterwards | {_kilobytes(site, ['lookup/deep.json'])} KB | none |"
     )
-    spread = f"median {median(times):.0f} ms, slowest {max(times):.0f} ms"
-    print(f"| The {len(times)} test queries, once loaded | {spread} | 50 ms |")
-    for name, milliseconds in zip(large, large_times, strict=True):
-        print(f"| Pasting {name} | {milliseconds:.0f} ms | 50 ms |")
+    # The first round includes compiling the scripts, and any pause of a busy machine.
+    firsts, usuals = rounds[0], [median(times) for times in zip(*rounds, strict=True)]
+    count = len(queries)
+    rows = [
+        (f"Median of the {count} test queries", median(firsts[:count]), median(usuals[:count])),
+        ("Slowest of them", max(firsts[:count]), max(usuals[:count])),
+        *zip(large, firsts[count:], usuals[count:], strict=True),
+    ]
+    print(
+        f"\n| Query, once loaded | First time | Median of {_ROUNDS} | Budget |\n|---|---|---|---|"
+    )
+    for name, first_time, usual in rows:
+        print(f"| {name} | {first_time:.0f} ms | {usual:.0f} ms | 50 ms |")
