@@ -153,9 +153,9 @@ function bestIn(entry, variants, mayChange) {
       if (variant[0] === EVERY_OTHER && line.kind !== "terms") break;
       const base = line.kind === "reversed" ? reversed : variant;
       const isColumn = line.kind === "column";
-      // A column is never a whole row, so this is the best rank that the line can give.
-      const least = (changeCount) => [base.length + changeCount, isColumn, !core, isColumn];
-      const canWin = (changeCount) => !best || compareRanks(least(changeCount), best[0]) < 0;
+      const rankOf = (count, isWhole) => [base.length + count, isColumn, !core, !isWhole, isTriangle];
+      // Whether a match with that many changes could lead; a column is never a whole row.
+      const canWin = (count) => !best || compareRanks(rankOf(count, !isColumn), best[0]) < 0;
       if ((base.length && !mayChange) || !canWin(0)) continue;
       const mayScale = isScalable && canWin(1);
       const start = runs[0].find(line, 0, mayScale);
@@ -163,7 +163,7 @@ function bestIn(entry, variants, mayChange) {
       for (const [positions, how, runsPast] of along(entry, line, runs, mayChange, mayScale, start)) {
         if (!canWin(how.length)) continue;
         const [where, isWhole] = whereIn(entry, line, positions);
-        const rank = [base.length + how.length, isColumn, !core, !isWhole, isTriangle];
+        const rank = rankOf(how.length, isWhole);
         if (!best || compareRanks(rank, best[0]) < 0) {
           const place = runsPast ? `${where}, where the stored terms end` : where;
           const shown = amongNeighbours(entry, line, positions);
